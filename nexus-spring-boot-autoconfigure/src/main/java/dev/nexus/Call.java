@@ -1,0 +1,61 @@
+package dev.nexus;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import reactor.util.context.ContextView;
+
+/**
+ * One call to an operation, whatever carried it. Declare it as a handler's parameter, or reach it with
+ * {@link #current()} or {@link #from(ContextView)}. Nexus implements this interface, and later releases may add to it.
+ */
+public interface Call {
+
+    /**
+     * Returns the call whose handler is running on this thread.
+     *
+     * @throws IllegalStateException on any other thread, such as inside a reactive operator
+     */
+    static Call current() {
+        return CurrentCall.get();
+    }
+
+    /**
+     * Returns the call that a reactive handler's {@code Mono} or {@code Flux} runs in.
+     *
+     * @throws IllegalStateException if the context does not belong to a call
+     */
+    static Call from(ContextView context) {
+        return context.<Call>getOrEmpty(Call.class)
+                .orElseThrow(() -> new IllegalStateException("This Reactor context does not belong to a Nexus call"));
+    }
+
+    /** Returns the operation's id, which is its service and its name, as in {@code Adverts.getAdvert}. */
+    String operation();
+
+    Transport transport();
+
+    /** Returns the caller's IP address. */
+    String clientIp();
+
+    /** Returns the first value of a request header. On a socket, the headers are those of the upgrade request. */
+    @Nullable
+    String header(String name);
+
+    /** Returns the id of the trace that this call is part of, or null if tracing is off. */
+    @Nullable
+    String traceId();
+
+    /** Sets the HTTP status of a successful response, from 200 to 599. It has no effect on a socket. */
+    void status(int status);
+
+    /**
+     * Returns the headers to add to the HTTP response, whether it succeeds or fails. They have no effect on a socket.
+     */
+    HttpHeaders responseHeaders();
+
+    /** Runs some work on this thread with this call as the {@link #current()} one. */
+    default <T extends @Nullable Object> T asCurrent(Callable<T> work) throws Exception {
+        return CurrentCall.during(this, work);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.nexus;
+
+/** The ways that a call can arrive. Later releases may add constants. */
+public enum Transport {
+    REST,
+    GRAPHQL,
+    WEBSOCKET,
+    SSE
+}

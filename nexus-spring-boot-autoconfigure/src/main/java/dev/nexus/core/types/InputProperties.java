@@ -1,0 +1,160 @@
+package dev.nexus.core.types;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.nexus.Arg;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanDeserializerBase;
+import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.util.NameTransformer;
+
+/** Lists the properties that a bean deserializer accepts. */
+final class InputProperties {
+
+    private final DeserializationContext context;
+    private final TypeRegistry registry;
+    private final Hierarchies hierarchies;
+    private final InputDescriber values;
+
+    InputProperties(
+            DeserializationContext context, TypeRegistry registry, Hierarchies hierarchies, InputDescriber values) {
+        this.context = context;
+        this.registry = registry;
+        this.hierarchies = hierarchies;
+        this.values = values;
+    }
+
+    List<String> names(ValueDeserializer<?> deserializer) {
+        List<String> names = new ArrayList<>();
+        if (deserializer instanceof BeanDeserializerBase bean) {
+            bean.properties().forEachRemaining(property -> names.add(property.getName()));
+        }
+        return names;
+    }
+
+    /** Adds the bean's properties to {@code found}, and tells whether it accepts others too. */
+    boolean collect(JavaType type, BeanDeserializerBase deserializer, Nesting nesting, List<Property> found) {
+        BeanDescription bean = context.introspectBeanDescription(type);
+        Object blank = blankInstance(deserializer);
+        Set<String> ignored = ignored(bean);
+        deserializer.properties().forEachRemaining(property -> {
+            if (!property.isIgnorable()
+                    && !property.isInjectionOnly()
+                    && !ignored.contains(property.getName())
+                    && unwrapping(property.getMember()) == null) {
+                found.add(property(bean, property, nesting, blank));
+            }
+        });
+        boolean open = deserializer.hasAnySetter();
+        // A deserializer keeps its unwrapped properties to itself, so those are read from the class.
+        for (BeanPropertyDefinition definition : bean.findProperties()) {
+            NameTransformer names = unwrapping(definition.getPrimaryMember());
+            if (names != null
+                    && context.findContextualValueDeserializer(definition.getPrimaryType(), null)
+                            instanceof BeanDeserializerBase inner) {
+                Members members = Members.of(bean, definition.getName(), definition.getPrimaryMember());
+                // Jackson always creates an unwrapped bean, so its required properties stay required.
+                Nesting deeper = nesting.unwrap(
+                        definition.getPrimaryType(), names, members.javaName(), members.javaValue(), false);
+                open |= collect(definition.getPrimaryType(), inner, deeper, found);
+            }
+        }
+        return open;
+    }
+
+    private Set<String> ignored(BeanDescription bean) {
+        bean.findProperties();
+        Set<String> ignored = new HashSet<>(bean.getIgnoredPropertyNames());
+        // A name can be ignored on one member and claimed explicitly by another.
+        bean.findProperties().stream()
+                .filter(definition -> definition.isExplicitlyIncluded()
+                        && definition.couldDeserialize()
+                        && !isReadOnly(definition.getPrimaryMember()))
+                .forEach(definition -> ignored.remove(definition.getName()));
+        JsonIgnoreProperties.Value listed =
+                context.getConfig().getDefaultPropertyIgnorals(bean.getBeanClass(), bean.getClassInfo());
+        if (listed != null) {
+            ignored.addAll(listed.findIgnoredForDeserialization());
+        }
+        return ignored;
+    }
+
+    private boolean isReadOnly(AnnotatedMember member) {
+        return context.getAnnotationIntrospector().findPropertyAccess(context.getConfig(), member)
+                == JsonProperty.Access.READ_ONLY;
+    }
+
+    private @Nullable NameTransformer unwrapping(@Nullable AnnotatedMember member) {
+        return member == null
+                ? null
+                : context.getAnnotationIntrospector().findUnwrappingNameTransformer(context.getConfig(), member);
+    }
+
+    private Property property(
+            BeanDescription bean, SettableBeanProperty property, Nesting nesting, @Nullable Object blank) {
+        Members members = Members.of(bean, property.getName(), property.getMember());
+        Declaration declaration = members.declaration();
+        TypeUse use = registry.attempt(
+                bean.getBeanClass().getName() + "." + members.javaName(),
+                () -> {
+                    hierarchies.checkNoTypeInfo(property);
+                    checkArg(declaration.find(Arg.class));
+                    return values.describe(property.getType(), declaration, property, property.getValueDeserializer());
+                },
+                InputDescriber.UNKNOWN);
+        boolean initialised = blank != null && isSet(members.javaValue().get(blank));
+        boolean optional = use.nullable()
+                || initialised
+                || declaration.defaultValue() != null
+                || Containers.isWrapper(property.getType());
+        List<String> aliases = property.findAliases(context.getConfig()).stream()
+                .map(alias -> nesting.names().transform(alias.getSimpleName()))
+                .toList();
+        return new Property(
+                nesting.names().transform(property.getName()),
+                nesting.pathTo(members.javaName()),
+                aliases,
+                use,
+                optional && !property.isRequired() ? Presence.OPTIONAL : Presence.ALWAYS,
+                declaration.defaultValue(),
+                declaration.documentation(),
+                nesting.reach(members.javaValue()));
+    }
+
+    private static void checkArg(@Nullable Arg arg) {
+        if (arg != null && (!arg.value().isEmpty() || arg.in() != Arg.In.ARGUMENTS)) {
+            throw new UndescribableTypeException(
+                    "On a property, @Arg can only give a default value.",
+                    "Rename it with @JsonProperty, or read a header through a parameter of the handler.");
+        }
+    }
+
+    /** A new instance shows which properties have a default from their field's initialiser. */
+    private @Nullable Object blankInstance(BeanDeserializerBase deserializer) {
+        ValueInstantiator creator = deserializer.getValueInstantiator();
+        if (!creator.canCreateUsingDefault() || creator.canCreateFromObjectWith()) {
+            return null;
+        }
+        Object blank = creator.createUsingDefault(context);
+        return deserializer instanceof BuilderBasedDeserializer ? null : blank;
+    }
+
+    private static boolean isSet(@Nullable Object value) {
+        return value != null
+                && !value.equals(false)
+                && !value.equals('\0')
+                && !(value instanceof Number number && number.doubleValue() == 0);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.nexus.core.types;
+
+import dev.nexus.core.wiring.WiringProblems;
+import java.lang.reflect.TypeVariable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Describes Java types as one {@link JsonMapper} writes and reads them. A type that cannot be described becomes a
+ * wiring problem and is answered with raw JSON, so that all problems are found in one pass. Not thread-safe.
+ */
+public final class TypeDescriber {
+
+    private final JsonMapper mapper;
+    private final TypeRegistry registry;
+    private final OutputDescriber outputs;
+    private final InputDescriber inputs;
+
+    public TypeDescriber(JsonMapper mapper, WiringProblems problems) {
+        this.mapper = mapper;
+        this.registry = new TypeRegistry(problems);
+        SerializationContext writing = mapper._serializationContext();
+        LeafProbe leaves = new LeafProbe(mapper, writing, registry);
+        Hierarchies hierarchies = new Hierarchies(writing, registry);
+        this.outputs = new OutputDescriber(writing, registry, leaves, hierarchies);
+        this.inputs = new InputDescriber(mapper._deserializationContext(), writing, registry, leaves, hierarchies);
+    }
+
+    /** Turns a type whose variables Spring has resolved into Jackson's form of it. */
+    public JavaType javaType(ResolvableType type) {
+        Class<?> raw = type.toClass();
+        if (type.isArray()) {
+            return mapper.getTypeFactory().constructArrayType(javaType(type.getComponentType()));
+        }
+        if (raw.getTypeParameters().length == 0 || type.getType() instanceof Class<?> || isOpenVariable(type)) {
+            return mapper.constructType(raw);
+        }
+        return mapper.getTypeFactory()
+                .constructParametricType(
+                        raw, Stream.of(type.getGenerics()).map(this::javaType).toArray(JavaType[]::new));
+    }
+
+    /** A bound such as {@code T extends Comparable<T>} would never end. */
+    private static boolean isOpenVariable(ResolvableType type) {
+        return type.getType() instanceof TypeVariable<?> && type.hasUnresolvableGenerics();
+    }
+
+    /** Describes what is written for a value that is declared at {@code where}. */
+    public Described output(JavaType type, Declaration declaration, String where) {
+        return registry.attempt(where, () -> outputs.describe(type, declaration, null, null), OutputDescriber.UNKNOWN);
+    }
+
+    /** Describes what is read for a value that is declared at {@code where}. */
+    public TypeUse input(JavaType type, Declaration declaration, String where) {
+        return registry.attempt(where, () -> inputs.describe(type, declaration, null, null), InputDescriber.UNKNOWN);
+    }
+
+    /** Returns the record or bean that a described type stands for, or null if it is anything else. */
+    public NamedType.@Nullable ObjectType asObject(WireType type) {
+        return type instanceof WireType.Ref ref && registry.find(ref) instanceof NamedType.ObjectType object
+                ? object
+                : null;
+    }
+
+    /** Returns the named types that have been met so far. */
+    public WireTypes types() {
+        return registry.snapshot();
+    }
+}

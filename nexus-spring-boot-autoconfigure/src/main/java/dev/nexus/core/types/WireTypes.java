@@ -1,0 +1,39 @@
+package dev.nexus.core.types;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Every named type of an application, sorted by name. */
+public final class WireTypes {
+
+    private final Map<Direction, SortedMap<String, NamedType>> types = new EnumMap<>(Direction.class);
+
+    WireTypes(Map<WireType.Ref, NamedType> definitions) {
+        for (Direction direction : Direction.values()) {
+            types.put(direction, new TreeMap<>());
+        }
+        definitions.forEach((ref, type) -> table(ref.direction()).put(ref.name(), type));
+    }
+
+    public NamedType resolve(WireType.Ref ref) {
+        return Objects.requireNonNull(table(ref.direction()).get(ref.name()), ref.name());
+    }
+
+    public List<NamedType> all(Direction direction) {
+        return List.copyOf(table(direction).values());
+    }
+
+    public List<NamedType.ObjectType> variants(NamedType.UnionType union) {
+        return union.variants().stream()
+                .map(ref -> (NamedType.ObjectType) resolve(ref))
+                .toList();
+    }
+
+    private SortedMap<String, NamedType> table(Direction direction) {
+        return Objects.requireNonNull(types.get(direction));
+    }
+}

@@ -1,0 +1,21 @@
+package dev.nexus.core.wiring;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers problems, so that one failed start-up shows all of them. */
+public final class WiringProblems {
+
+    private final Set<WiringProblem> problems = new LinkedHashSet<>();
+
+    public void add(String where, String what, String remedy) {
+        problems.add(new WiringProblem(where, what, remedy));
+    }
+
+    public void throwIfAny() {
+        if (!problems.isEmpty()) {
+            throw new WiringException(List.copyOf(problems));
+        }
+    }
+}
