@@ -1,0 +1,41 @@
+package dev.nexus.core.catalog;
+
+import dev.nexus.core.types.Documentation;
+import java.util.List;
+
+/**
+ * One handler, with what it takes and gives on the wire.
+ *
+ * @param id its service and its name, as in {@code Adverts.getAdvert}
+ * @param blocking whether it runs on a worker thread
+ */
+public record Operation(
+        String id,
+        HandlerDefinition handler,
+        Signature signature,
+        Result result,
+        boolean blocking,
+        Documentation documentation) {
+
+    public AppService service() {
+        return handler.service();
+    }
+
+    public AppModule module() {
+        return handler.service().module();
+    }
+
+    public List<Exposure> exposures() {
+        return handler.exposures();
+    }
+
+    /** Returns the class and method, for messages. */
+    public String where() {
+        return handler.where();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.Transport;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+
+/** What a transport knows about where a call comes from, and where its status and headers go. */
+public interface Origin {
+
+    Transport transport();
+
+    String clientIp();
+
+    /** Returns the headers of the request, or of a socket's upgrade request. */
+    HttpHeaders requestHeaders();
+
+    /** Returns headers that can be added to. Where there is no response to put them on, they are dropped. */
+    HttpHeaders responseHeaders();
+
+    /** Takes the status that the handler wants for a success. */
+    default void status(int status) {}
+
+    /** Returns the value for a supplied parameter of this type, if the transport has one. */
+    default @Nullable Object supply(Class<?> type) {
+        return null;
+    }
+}
