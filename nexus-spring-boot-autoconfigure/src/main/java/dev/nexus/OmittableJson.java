@@ -11,6 +11,7 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.jsontype.TypeSerializer;
 
 /** Reads and writes an {@link Omittable} as its bare value, with no module to register. */
 final class OmittableJson {
@@ -20,6 +21,7 @@ final class OmittableJson {
     static final class Serializer extends ValueSerializer<Omittable<?>> {
 
         private final @Nullable BeanProperty property;
+        private final @Nullable JavaType declaredContent;
 
         Serializer() {
             this(null);
@@ -27,6 +29,15 @@ final class OmittableJson {
 
         private Serializer(@Nullable BeanProperty property) {
             this.property = property;
+            this.declaredContent = property == null ? null : contentOf(property.getType());
+        }
+
+        /** Type arguments are lost at run time, and without them the elements of a list would lose their type tags. */
+        private static @Nullable JavaType contentOf(JavaType type) {
+            if (type.hasRawClass(Omittable.class)) {
+                return type.containedType(0);
+            }
+            return type.getContentType() == null ? null : contentOf(type.getContentType());
         }
 
         @Override
@@ -41,8 +52,16 @@ final class OmittableJson {
                 context.defaultSerializeNullValue(generator);
                 return;
             }
-            context.handleSecondaryContextualization(context.findTypedValueSerializer(value.getClass(), true), property)
-                    .serialize(value, generator, context);
+            JavaType type = declaredContent != null && declaredContent.isTypeOrSuperTypeOf(value.getClass())
+                    ? context.constructSpecializedType(declaredContent, value.getClass())
+                    : context.constructType(value.getClass());
+            ValueSerializer<Object> writer = context.findPrimaryPropertySerializer(type, property);
+            TypeSerializer tags = context.findTypeSerializer(type);
+            if (tags == null) {
+                writer.serialize(value, generator, context);
+            } else {
+                writer.serializeWithType(value, generator, context, tags);
+            }
         }
 
         @Override

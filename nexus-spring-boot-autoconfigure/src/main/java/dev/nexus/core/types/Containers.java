@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
 
 /** What Jackson's containers and wrappers hold. */
 public final class Containers {
@@ -28,6 +30,10 @@ public final class Containers {
         return type.hasRawClass(OptionalInt.class)
                 || type.hasRawClass(OptionalLong.class)
                 || type.hasRawClass(OptionalDouble.class);
+    }
+
+    static boolean mayBeNullNode(JavaType type) {
+        return type.isTypeOrSubTypeOf(JsonNode.class) && type.isTypeOrSuperTypeOf(NullNode.class);
     }
 
     /** Returns what a wrapper holds, or the value itself if it is none. */

@@ -7,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
@@ -26,9 +29,13 @@ final class Hierarchies {
     }
 
     boolean hasTypeInfo(JavaType type) {
-        JsonTypeInfo.Value info = context.getAnnotationIntrospector()
-                .findPolymorphicTypeInfo(context.getConfig(), context.introspectClassAnnotations(type));
+        JsonTypeInfo.Value info = typeInfo(type);
         return info != null && info.getIdType() != JsonTypeInfo.Id.NONE;
+    }
+
+    private JsonTypeInfo.@Nullable Value typeInfo(JavaType type) {
+        return context.getAnnotationIntrospector()
+                .findPolymorphicTypeInfo(context.getConfig(), context.introspectClassAnnotations(type));
     }
 
     /** Returns the concrete classes that a value of this type may have; none if the type is not a hierarchy. */
@@ -42,18 +49,54 @@ final class Hierarchies {
                     .forEach(subtype -> classes.add(subtype.getType()));
         }
         addPermitted(base, classes);
-        classes.removeIf(subtype ->
-                !base.isAssignableFrom(subtype) || (Modifier.isAbstract(subtype.getModifiers()) && !subtype.isEnum()));
+        classes.removeIf(subtype -> !base.isAssignableFrom(subtype));
+        List<Class<?>> open = classes.stream()
+                .filter(subtype -> isAbstract(subtype) && !subtype.isSealed() && !subtype.equals(base))
+                .toList();
+        classes.removeIf(Hierarchies::isAbstract);
+        for (Class<?> branch : open) {
+            if (classes.stream().noneMatch(branch::isAssignableFrom)) {
+                throw unknownSubtypes(context.constructType(branch));
+            }
+        }
         if (classes.isEmpty() && hasTypeInfo(type)) {
-            throw new UndescribableTypeException(
-                    type, "its subtypes are unknown", "Seal it, or list them with @JsonSubTypes.");
+            throw unknownSubtypes(type);
         }
         if (classes.equals(Set.of(base))) {
             return List.of();
         }
         return classes.stream()
-                .map(subtype -> context.getTypeFactory().constructSpecializedType(type, subtype))
+                .filter(subtype -> mayHave(type, subtype))
+                .map(subtype -> specialise(type, subtype))
                 .toList();
+    }
+
+    /** A subtype may fix other type arguments, and then no value of the type has its class. */
+    private boolean mayHave(JavaType type, Class<?> subtype) {
+        JavaType[] fixed = context.constructType(subtype).findTypeParameters(type.getRawClass());
+        return IntStream.range(0, fixed.length).allMatch(i -> {
+            JavaType wanted = type.containedTypeOrUnknown(i);
+            return wanted.isTypeOrSubTypeOf(fixed[i].getRawClass())
+                    || wanted.isTypeOrSuperTypeOf(fixed[i].getRawClass());
+        });
+    }
+
+    private JavaType specialise(JavaType type, Class<?> subtype) {
+        try {
+            return context.getTypeFactory().constructSpecializedType(type, subtype);
+        } catch (IllegalArgumentException e) {
+            // Jackson wants the arguments to match exactly, which they need not under a wildcard.
+            return context.constructType(subtype);
+        }
+    }
+
+    private static boolean isAbstract(Class<?> type) {
+        return Modifier.isAbstract(type.getModifiers()) && !type.isEnum();
+    }
+
+    private static UndescribableTypeException unknownSubtypes(JavaType type) {
+        return new UndescribableTypeException(
+                type, "its subtypes are unknown", "Seal it, or list them with @JsonSubTypes.");
     }
 
     private static void addPermitted(Class<?> type, Set<Class<?>> classes) {
@@ -63,23 +106,31 @@ final class Hierarchies {
         }
     }
 
-    /** Defines a union. A base class that has instances of its own is the variant {@code <Name>Base}. */
+    /**
+     * Defines a union. A base class that has instances of its own is the variant {@code <Name>Base}.
+     *
+     * @param ignored gives the properties of a variant that are left out at this place
+     */
     WireType.Ref union(
             JavaType type,
             List<JavaType> variants,
             Direction direction,
+            Function<JavaType, List<String>> ignored,
             BiFunction<JavaType, String, WireType.Ref> object) {
         return registry.define(
                 type,
-                "",
+                TypeRegistry.suffixWithout(
+                        variants.stream().map(ignored).flatMap(List::stream).toList()),
                 direction,
                 name -> new NamedType.UnionType(
                         name,
                         type.getRawClass(),
                         Documentation.of(type.getRawClass()),
                         variants.stream()
-                                .map(variant ->
-                                        object.apply(variant, variants(variant).isEmpty() ? "" : "Base"))
+                                .map(variant -> object.apply(
+                                        variant,
+                                        (variants(variant).isEmpty() ? "" : "Base")
+                                                + TypeRegistry.suffixWithout(ignored.apply(variant))))
                                 .sorted(Comparator.comparing(WireType.Ref::name))
                                 .toList()));
     }
@@ -91,7 +142,8 @@ final class Hierarchies {
         }
         String value = types.getTypeIdResolver().idFromValueAndType(context, null, type.getRawClass());
         return switch (types.getTypeInclusion()) {
-            case PROPERTY, EXISTING_PROPERTY -> new NamedType.Tag(types.getPropertyName(), value);
+            case PROPERTY -> new NamedType.Tag(types.getPropertyName(), value);
+            case EXISTING_PROPERTY -> new NamedType.Tag(existingProperty(type), value);
             case WRAPPER_OBJECT -> new NamedType.Tag(null, value);
             default ->
                 throw new UndescribableTypeException(
@@ -99,6 +151,26 @@ final class Hierarchies {
                         "its type id is included as " + types.getTypeInclusion(),
                         "Include it as PROPERTY, EXISTING_PROPERTY or WRAPPER_OBJECT.");
         };
+    }
+
+    /** The type serializer does not write this tag, so it does not tell its name. */
+    private String existingProperty(JavaType type) {
+        JsonTypeInfo.Value info = typeInfo(type);
+        if (info == null) {
+            throw new UndescribableTypeException(
+                    type, "the property that holds its type id is unknown", "Name it with @JsonTypeInfo.");
+        }
+        return StringUtils.hasLength(info.getPropertyName())
+                ? info.getPropertyName()
+                : info.getIdType().getDefaultPropertyName();
+    }
+
+    /** Refuses to unwrap a hierarchy, whose keys would depend on the value. */
+    void checkUnwrappable(JavaType type) {
+        if (!variants(type).isEmpty()) {
+            throw new UndescribableTypeException(
+                    type, "it is unwrapped, but has several shapes", "Remove @JsonUnwrapped.");
+        }
     }
 
     /** Refuses type information on a property, which would give its class a second shape. */

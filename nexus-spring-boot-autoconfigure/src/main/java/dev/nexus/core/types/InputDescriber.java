@@ -1,8 +1,6 @@
 package dev.nexus.core.types;
 
 import dev.nexus.Omittable;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +11,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
-import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
-import tools.jackson.databind.introspect.AnnotatedMember;
 
 /** Describes what Jackson reads, by following the deserializers that it would use. */
 final class InputDescriber {
@@ -28,6 +24,7 @@ final class InputDescriber {
     private final SerializationContext writing;
     private final TypeRegistry registry;
     private final LeafProbe leaves;
+    private final ReadProbe scalars;
     private final Hierarchies hierarchies;
     private final InputProperties properties;
 
@@ -36,11 +33,13 @@ final class InputDescriber {
             SerializationContext writing,
             TypeRegistry registry,
             LeafProbe leaves,
+            ReadProbe scalars,
             Hierarchies hierarchies) {
         this.context = context;
         this.writing = writing;
         this.registry = registry;
         this.leaves = leaves;
+        this.scalars = scalars;
         this.hierarchies = hierarchies;
         this.properties = new InputProperties(context, registry, hierarchies, this);
     }
@@ -50,8 +49,21 @@ final class InputDescriber {
             Declaration declaration,
             @Nullable BeanProperty property,
             @Nullable ValueDeserializer<?> assigned) {
+        return registry.descend(type, () -> follow(type, declaration, property, assigned));
+    }
+
+    private TypeUse follow(
+            JavaType type,
+            Declaration declaration,
+            @Nullable BeanProperty property,
+            @Nullable ValueDeserializer<?> assigned) {
         if (Containers.isWrapper(type)) {
-            TypeUse content = describe(Containers.content(type), declaration.content(), property, null);
+            JavaType inner = Containers.content(type);
+            TypeUse content = describe(
+                    inner,
+                    declaration.content(),
+                    property,
+                    inner.getValueHandler() instanceof ValueDeserializer<?> own ? own : null);
             return new TypeUse(
                     content.type(),
                     !declaration.content().constrainedNotNull()
@@ -67,10 +79,7 @@ final class InputDescriber {
             Declaration declaration,
             @Nullable BeanProperty property,
             ValueDeserializer<?> deserializer) {
-        // A scalar is read in the form that it is written in, and only a serializer can show that form.
-        WireType leaf = type.isEnumImplType() || Samples.of(type.getRawClass()) != null
-                ? leaves.describe(type, writing.findPrimaryPropertySerializer(type, property), Direction.INPUT)
-                : null;
+        WireType leaf = scalars.describe(type, property, deserializer);
         if (leaf != null) {
             return leaf;
         }
@@ -103,8 +112,9 @@ final class InputDescriber {
                     type,
                     variants,
                     Direction.INPUT,
+                    variant -> ignoredHere(variant, context.findContextualValueDeserializer(variant, property)),
                     (variant, suffix) ->
-                            object(variant, suffix, context.findContextualValueDeserializer(variant, null)));
+                            object(variant, suffix, context.findContextualValueDeserializer(variant, property)));
         }
         if (!(deserializer instanceof BeanDeserializerBase bean)) {
             throw new UndescribableTypeException(
@@ -115,61 +125,18 @@ final class InputDescriber {
         if (bean.getClass().getSimpleName().contains("AsArray")) {
             return Scalar.JSON;
         }
-        JavaType delegate = delegate(type, bean.getValueInstantiator());
+        Delegate delegate = Delegate.of(type, bean.getValueInstantiator(), context);
         if (delegate != null) {
-            return describe(delegate, Declaration.of(List.of()), property, null).type();
+            return describe(delegate.type(), delegate.declaration(), property, null)
+                    .type();
         }
+        return object(type, TypeRegistry.suffixWithout(ignoredHere(type, bean)), bean);
+    }
+
+    private List<String> ignoredHere(JavaType type, ValueDeserializer<?> deserializer) {
         List<String> ignored = new ArrayList<>(properties.names(context.findContextualValueDeserializer(type, null)));
-        ignored.removeAll(properties.names(bean));
-        return object(type, TypeRegistry.suffixWithout(ignored), bean);
-    }
-
-    /** Returns the type that a bean is created from, if it is not read property by property. */
-    private @Nullable JavaType delegate(JavaType type, ValueInstantiator creator) {
-        if (creator.canCreateUsingDelegate()) {
-            return creator.getDelegateType(context.getConfig());
-        }
-        if (creator.canCreateUsingArrayDelegate()) {
-            return creator.getArrayDelegateType(context.getConfig());
-        }
-        boolean fromProperties = creator.canCreateFromObjectWith() || creator.canCreateUsingDefault();
-        boolean fromScalar = creator.canCreateFromString()
-                || creator.canCreateFromInt()
-                || creator.canCreateFromLong()
-                || creator.canCreateFromDouble()
-                || creator.canCreateFromBoolean()
-                || creator.canCreateFromBigInteger()
-                || creator.canCreateFromBigDecimal();
-        AnnotatedMember value = writing.introspectBeanDescription(type).findJsonValueAccessor();
-        if (fromScalar && value != null) {
-            return value.getType();
-        }
-        if (fromScalar && !fromProperties) {
-            return context.constructType(scalarSource(creator));
-        }
-        if (!fromProperties) {
-            throw new UndescribableTypeException(
-                    type,
-                    "Jackson has no way to create it",
-                    "Make it a record, or give it a constructor without parameters or a @JsonCreator. An inner class must be static.");
-        }
-        return null;
-    }
-
-    private static Class<?> scalarSource(ValueInstantiator creator) {
-        if (creator.canCreateFromString()) {
-            return String.class;
-        }
-        if (creator.canCreateFromBoolean()) {
-            return Boolean.class;
-        }
-        if (creator.canCreateFromDouble() || creator.canCreateFromBigDecimal()) {
-            return BigDecimal.class;
-        }
-        if (creator.canCreateFromBigInteger()) {
-            return BigInteger.class;
-        }
-        return creator.canCreateFromLong() ? Long.class : Integer.class;
+        ignored.removeAll(properties.names(deserializer));
+        return ignored;
     }
 
     private WireType.Ref object(JavaType type, String suffix, ValueDeserializer<?> deserializer) {
@@ -177,16 +144,12 @@ final class InputDescriber {
             throw new UndescribableTypeException(
                     type, "it is a variant of a sealed type, but is not read as an object", "Make it a record.");
         }
+        NamedType.Tag tag = hierarchies.tag(type);
         return registry.define(type, suffix, Direction.INPUT, name -> {
             List<Property> found = new ArrayList<>();
             boolean open = properties.collect(type, bean, Nesting.NONE, found);
             return new NamedType.ObjectType(
-                    name,
-                    type.getRawClass(),
-                    Documentation.of(type.getRawClass()),
-                    List.copyOf(found),
-                    hierarchies.tag(type),
-                    open);
+                    name, type.getRawClass(), Documentation.of(type.getRawClass()), List.copyOf(found), tag, open);
         });
     }
 }

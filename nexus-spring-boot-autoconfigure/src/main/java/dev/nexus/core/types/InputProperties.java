@@ -3,11 +3,14 @@ package dev.nexus.core.types;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.nexus.Arg;
+import dev.nexus.Omittable;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -15,7 +18,6 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
-import tools.jackson.databind.deser.bean.BuilderBasedDeserializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
 import tools.jackson.databind.util.NameTransformer;
@@ -51,7 +53,7 @@ final class InputProperties {
         Set<String> ignored = ignored(bean);
         deserializer.properties().forEachRemaining(property -> {
             if (!property.isIgnorable()
-                    && !property.isInjectionOnly()
+                    && !isInjected(property)
                     && !ignored.contains(property.getName())
                     && unwrapping(property.getMember()) == null) {
                 found.add(property(bean, property, nesting, blank));
@@ -61,17 +63,31 @@ final class InputProperties {
         // A deserializer keeps its unwrapped properties to itself, so those are read from the class.
         for (BeanPropertyDefinition definition : bean.findProperties()) {
             NameTransformer names = unwrapping(definition.getPrimaryMember());
-            if (names != null
-                    && context.findContextualValueDeserializer(definition.getPrimaryType(), null)
-                            instanceof BeanDeserializerBase inner) {
+            if (names == null || !definition.couldDeserialize()) {
+                continue;
+            }
+            JavaType declared = definition.getPrimaryType();
+            JavaType innerType = Containers.isWrapper(declared) ? Containers.content(declared) : declared;
+            hierarchies.checkUnwrappable(innerType);
+            if (context.findContextualValueDeserializer(innerType, null) instanceof BeanDeserializerBase inner) {
                 Members members = Members.of(bean, definition.getName(), definition.getPrimaryMember());
                 // Jackson always creates an unwrapped bean, so its required properties stay required.
                 Nesting deeper = nesting.unwrap(
-                        definition.getPrimaryType(), names, members.javaName(), members.javaValue(), false);
-                open |= collect(definition.getPrimaryType(), inner, deeper, found);
+                        innerType,
+                        names,
+                        members.javaName(),
+                        members.javaValue().then(Containers::unwrap),
+                        false);
+                open |= collect(innerType, inner, deeper, found);
             }
         }
         return open;
+    }
+
+    /** An injected value is the server's business, unless the class asks for input to override it. */
+    private static boolean isInjected(SettableBeanProperty property) {
+        return property.getInjectionDefinition() != null
+                && !property.getInjectionDefinition().willUseInput(false);
     }
 
     private Set<String> ignored(BeanDescription bean) {
@@ -106,19 +122,30 @@ final class InputProperties {
             BeanDescription bean, SettableBeanProperty property, Nesting nesting, @Nullable Object blank) {
         Members members = Members.of(bean, property.getName(), property.getMember());
         Declaration declaration = members.declaration();
+        boolean omittable = property.getType().hasRawClass(Omittable.class);
+        boolean initialised = blank != null && isSet(initialValue(bean, members, blank));
         TypeUse use = registry.attempt(
                 bean.getBeanClass().getName() + "." + members.javaName(),
                 () -> {
                     hierarchies.checkNoTypeInfo(property);
                     checkArg(declaration.find(Arg.class));
+                    if (omittable
+                            && blank != null
+                            && !initialised
+                            && bean.getBeanClass().isInstance(blank)
+                            && members.hasField()) {
+                        throw new UndescribableTypeException(
+                                "This Omittable would be null when it is left out, because Jackson sets only what was sent.",
+                                "Initialise the field with Omittable.omitted(), or use a record.");
+                    }
                     return values.describe(property.getType(), declaration, property, property.getValueDeserializer());
                 },
                 InputDescriber.UNKNOWN);
-        boolean initialised = blank != null && isSet(members.javaValue().get(blank));
         boolean optional = use.nullable()
                 || initialised
                 || declaration.defaultValue() != null
-                || Containers.isWrapper(property.getType());
+                || omittable
+                || property.getInjectionDefinition() != null;
         List<String> aliases = property.findAliases(context.getConfig()).stream()
                 .map(alias -> nesting.names().transform(alias.getSimpleName()))
                 .toList();
@@ -147,8 +174,16 @@ final class InputProperties {
         if (!creator.canCreateUsingDefault() || creator.canCreateFromObjectWith()) {
             return null;
         }
-        Object blank = creator.createUsingDefault(context);
-        return deserializer instanceof BuilderBasedDeserializer ? null : blank;
+        return creator.createUsingDefault(context);
+    }
+
+    /** The blank instance is a builder if the class has one. */
+    private static @Nullable Object initialValue(BeanDescription bean, Members members, Object blank) {
+        if (bean.getBeanClass().isInstance(blank)) {
+            return members.javaValue().get(blank);
+        }
+        Field field = ReflectionUtils.findField(blank.getClass(), members.javaName());
+        return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, blank) : null;
     }
 
     private static boolean isSet(@Nullable Object value) {

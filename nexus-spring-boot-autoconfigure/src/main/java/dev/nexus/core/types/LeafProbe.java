@@ -52,9 +52,13 @@ final class LeafProbe {
 
     /** Returns null unless the type is a JDK value class or an enum that is written as a scalar. */
     @Nullable
-    WireType describe(JavaType type, ValueSerializer<Object> serializer, Direction direction) {
+    WireType describe(JavaType type, ValueSerializer<Object> serializer) {
         if (type.isEnumImplType()) {
-            return describeEnum(type, serializer, direction);
+            return describeEnum(
+                    type,
+                    writeConstants(type, serializer),
+                    writeConstants(type, context.findPrimaryPropertySerializer(type, null)),
+                    Direction.OUTPUT);
         }
         Samples.Sample sample = Samples.of(type.getRawClass());
         if (sample == null) {
@@ -78,8 +82,10 @@ final class LeafProbe {
         }
     }
 
-    private @Nullable WireType describeEnum(JavaType type, ValueSerializer<Object> serializer, Direction direction) {
-        List<@Nullable Object> written = writeConstants(type, serializer);
+    /** Describes an enum whose constants have these forms at one place. Only its usual forms bear its name. */
+    @Nullable
+    WireType describeEnum(
+            JavaType type, List<@Nullable Object> written, List<@Nullable Object> usual, Direction direction) {
         if (written.isEmpty()) {
             throw new UndescribableTypeException(type, "it has no constants", "Add a constant.");
         }
@@ -89,7 +95,7 @@ final class LeafProbe {
         if (!written.stream().allMatch(String.class::isInstance)) {
             return null;
         }
-        if (!written.equals(writeConstants(type, context.findPrimaryPropertySerializer(type, null)))) {
+        if (!written.equals(usual)) {
             return Scalar.STRING;
         }
         return registry.define(type, "", direction, name -> {
@@ -106,7 +112,7 @@ final class LeafProbe {
         });
     }
 
-    private List<@Nullable Object> writeConstants(JavaType type, ValueSerializer<Object> serializer) {
+    List<@Nullable Object> writeConstants(JavaType type, ValueSerializer<Object> serializer) {
         return Stream.of(type.getRawClass().getEnumConstants())
                 .map(asWritten(serializer)::get)
                 .toList();

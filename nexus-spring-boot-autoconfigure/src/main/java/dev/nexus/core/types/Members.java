@@ -51,6 +51,10 @@ record Members(String javaName, List<AnnotatedElement> places) {
         return Declaration.of(places);
     }
 
+    boolean hasField() {
+        return places.stream().anyMatch(Field.class::isInstance);
+    }
+
     /** Returns an accessor for the Java value, which gives null if the class keeps it under no such name. */
     Accessor javaValue() {
         for (AnnotatedElement place : places) {

@@ -28,6 +28,10 @@ record Nesting(NameTransformer names, List<String> javaPath, Accessor bean, bool
                 nullable || mayBeNull);
     }
 
+    Nesting withoutNames() {
+        return new Nesting(NameTransformer.NOP, javaPath, bean, nullable);
+    }
+
     List<String> pathTo(String javaName) {
         return Stream.concat(javaPath.stream(), Stream.of(javaName)).toList();
     }

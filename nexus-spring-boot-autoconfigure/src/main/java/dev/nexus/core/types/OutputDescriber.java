@@ -1,5 +1,6 @@
 package dev.nexus.core.types;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.nexus.Omittable;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
@@ -40,14 +42,22 @@ final class OutputDescriber {
         this.registry = registry;
         this.leaves = leaves;
         this.hierarchies = hierarchies;
-        this.properties = new OutputProperties(context, registry, hierarchies, this);
+        this.properties = new OutputProperties(context, registry, leaves, hierarchies, this);
     }
 
     /**
      * Describes a value with the serializer that is assigned to it, or else the one that its type and property select.
      */
-    @SuppressWarnings("unchecked")
     Described describe(
+            JavaType type,
+            Declaration declaration,
+            @Nullable BeanProperty property,
+            @Nullable ValueSerializer<?> assigned) {
+        return registry.descend(type, () -> follow(type, declaration, property, assigned));
+    }
+
+    @SuppressWarnings("unchecked")
+    private Described follow(
             JavaType type,
             Declaration declaration,
             @Nullable BeanProperty property,
@@ -57,24 +67,29 @@ final class OutputDescriber {
                 : context.findPrimaryPropertySerializer(type, property);
         boolean standard = LeafProbe.isJacksons(serializer.getClass()) && serializer.getDelegatee() == null;
         if (Containers.isWrapper(type) && (standard || type.hasRawClass(Omittable.class))) {
-            Described content = describe(Containers.content(type), declaration.content(), property, null);
+            Described content = describe(
+                    Containers.content(type),
+                    declaration.content(),
+                    property,
+                    standard ? contentSerializer(serializer, property) : null);
             Accessor unwrap = Containers::unwrap;
             return new Described(content.use().orNull(), unwrap.then(content.view()));
         }
         boolean nullable = Containers.nullable(type, declaration);
-        WireType leaf = leaves.describe(type, serializer, Direction.OUTPUT);
+        WireType leaf = leaves.describe(type, serializer);
         if (leaf != null) {
             return new Described(new TypeUse(leaf, nullable), leaves.view(type, serializer, leaf));
         }
         if (type.isJavaLangObject() || type.isTypeOrSubTypeOf(JsonNode.class)) {
-            return new Described(new TypeUse(Scalar.JSON, nullable), leaves.asWritten(ANY));
+            return new Described(
+                    new TypeUse(Scalar.JSON, nullable || Containers.mayBeNullNode(type)), leaves.asWritten(ANY));
         }
         if (serializer instanceof JsonValueSerializer) {
             Described value = jsonValue(type, property);
             return nullable ? value.orNull() : value;
         }
         if (isObject(serializer)) {
-            return new Described(new TypeUse(named(type, serializer), nullable), Accessor.IDENTITY);
+            return new Described(new TypeUse(named(type, property, serializer), nullable), Accessor.IDENTITY);
         }
         if (standard && (Containers.isList(type) || type.isMapLikeType())) {
             return container(type, declaration, property, serializer, nullable);
@@ -94,18 +109,14 @@ final class OutputDescriber {
     private Described jsonValue(JavaType type, @Nullable BeanProperty property) {
         AnnotatedMember member = context.introspectBeanDescription(type).findJsonValueAccessor();
         member.fixAccess(true);
-        if (member.getType().equals(type)) {
-            throw new UndescribableTypeException(type, "its @JsonValue is of its own type", "Return a simpler value.");
-        }
+
         Object custom = context.getAnnotationIntrospector().findSerializer(context.getConfig(), member);
         Described value = describe(
                 member.getType(),
                 Declaration.of(List.of(member.getAnnotated())),
                 property,
                 context.serializerInstance(member, custom));
-        // A wrapper stands for its value, so it is null only where that is said in so many words.
-        boolean nullable = Containers.isWrapper(member.getType())
-                || Declaration.of(List.of(member.getAnnotated())).explicitlyNullable();
+        boolean nullable = Inclusion.standsForNull(member);
         Accessor unwrap = member::getValue;
         return new Described(new TypeUse(value.use().type(), nullable), unwrap.then(value.view()));
     }
@@ -116,15 +127,11 @@ final class OutputDescriber {
             @Nullable BeanProperty property,
             ValueSerializer<Object> serializer,
             boolean nullable) {
-        ValueSerializer<?> assigned =
-                serializer instanceof StdContainerSerializer<?> container ? container.getContentSerializer() : null;
-        Object custom = property == null || property.getMember() == null
-                ? null
-                : context.getAnnotationIntrospector().findContentSerializer(context.getConfig(), property.getMember());
-        if (assigned == null && custom != null && property != null) {
-            assigned = context.serializerInstance(property.getMember(), custom);
+        if (!type.isMapLikeType() && unwrapsSingleElement(type, property)) {
+            return new Described(new TypeUse(Scalar.JSON, nullable), leaves.asWritten(serializer));
         }
-        Described content = describe(Containers.content(type), declaration.content(), property, assigned);
+        Described content = describe(
+                Containers.content(type), declaration.content(), property, contentSerializer(serializer, property));
         if (type.isMapLikeType()) {
             return new Described(
                     new TypeUse(new WireType.MapOf(content.use()), nullable), leaves.asWritten(serializer));
@@ -132,7 +139,27 @@ final class OutputDescriber {
         return nullable ? content.inList().orNull() : content.inList();
     }
 
-    private WireType.Ref named(JavaType type, ValueSerializer<Object> serializer) {
+    private boolean unwrapsSingleElement(JavaType type, @Nullable BeanProperty property) {
+        JsonFormat.Value format = property != null
+                ? property.findPropertyFormat(context.getConfig(), type.getRawClass())
+                : context.getDefaultPropertyFormat(type.getRawClass());
+        Boolean here = format.getFeature(JsonFormat.Feature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED);
+        return here != null ? here : context.isEnabled(SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED);
+    }
+
+    private @Nullable ValueSerializer<?> contentSerializer(
+            ValueSerializer<?> serializer, @Nullable BeanProperty property) {
+        if (serializer instanceof StdContainerSerializer<?> container && container.getContentSerializer() != null) {
+            return container.getContentSerializer();
+        }
+        AnnotatedMember member = property == null ? null : property.getMember();
+        return member == null
+                ? null
+                : context.serializerInstance(
+                        member, context.getAnnotationIntrospector().findContentSerializer(context.getConfig(), member));
+    }
+
+    private WireType.Ref named(JavaType type, @Nullable BeanProperty property, ValueSerializer<Object> serializer) {
         UndescribableTypeException.checkIsData(type);
         List<JavaType> variants = hierarchies.variants(type);
         if (!variants.isEmpty()) {
@@ -140,7 +167,9 @@ final class OutputDescriber {
                     type,
                     variants,
                     Direction.OUTPUT,
-                    (variant, suffix) -> object(variant, suffix, context.findPrimaryPropertySerializer(variant, null)));
+                    variant -> ignoredHere(variant, context.findPrimaryPropertySerializer(variant, property)),
+                    (variant, suffix) ->
+                            object(variant, suffix, context.findPrimaryPropertySerializer(variant, property)));
         }
         if (type.isAbstract() && !serializer.properties().hasNext()) {
             throw new UndescribableTypeException(
@@ -148,17 +177,17 @@ final class OutputDescriber {
                     "it is abstract, and has neither properties nor known subtypes",
                     "Seal it, or use a concrete type.");
         }
-        return object(type, ignoredHere(type, serializer), serializer);
+        return object(type, TypeRegistry.suffixWithout(ignoredHere(type, serializer)), serializer);
     }
 
     /** A property's {@code @JsonIgnoreProperties} gives the class a second shape, such as {@code PetWithoutOwner}. */
-    private String ignoredHere(JavaType type, ValueSerializer<Object> serializer) {
+    private List<String> ignoredHere(JavaType type, ValueSerializer<Object> serializer) {
         List<String> ignored = new ArrayList<>();
         context.findPrimaryPropertySerializer(type, null)
                 .properties()
                 .forEachRemaining(property -> ignored.add(property.getName()));
         serializer.properties().forEachRemaining(property -> ignored.remove(property.getName()));
-        return TypeRegistry.suffixWithout(ignored);
+        return ignored;
     }
 
     private WireType.Ref object(JavaType type, String suffix, ValueSerializer<Object> serializer) {
@@ -172,16 +201,12 @@ final class OutputDescriber {
                     "@JsonIdentityInfo writes it as an object once and as an id after that",
                     "Return a record that holds the id, or break the cycle with @JsonIgnoreProperties.");
         }
+        NamedType.Tag tag = hierarchies.tag(type);
         return registry.define(type, suffix, Direction.OUTPUT, name -> {
             List<Property> found = new ArrayList<>();
             boolean open = properties.collect(type, serializer, Nesting.NONE, found);
             return new NamedType.ObjectType(
-                    name,
-                    type.getRawClass(),
-                    Documentation.of(type.getRawClass()),
-                    List.copyOf(found),
-                    hierarchies.tag(type),
-                    open);
+                    name, type.getRawClass(), Documentation.of(type.getRawClass()), List.copyOf(found), tag, open);
         });
     }
 }

@@ -1,11 +1,10 @@
 package dev.nexus.core.types;
 
 import com.fasterxml.jackson.annotation.JsonFilter;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.nexus.Omittable;
 import java.util.Iterator;
 import java.util.List;
 import org.springframework.util.ReflectionUtils;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
@@ -21,14 +20,22 @@ final class OutputProperties {
 
     private final SerializationContext context;
     private final TypeRegistry registry;
+    private final LeafProbe leaves;
     private final Hierarchies hierarchies;
+    private final Inclusion inclusion;
     private final OutputDescriber values;
 
     OutputProperties(
-            SerializationContext context, TypeRegistry registry, Hierarchies hierarchies, OutputDescriber values) {
+            SerializationContext context,
+            TypeRegistry registry,
+            LeafProbe leaves,
+            Hierarchies hierarchies,
+            OutputDescriber values) {
         this.context = context;
         this.registry = registry;
+        this.leaves = leaves;
         this.hierarchies = hierarchies;
+        this.inclusion = new Inclusion(context);
         this.values = values;
     }
 
@@ -37,7 +44,9 @@ final class OutputProperties {
         BeanDescription bean = context.introspectBeanDescription(type);
         boolean open = false;
         for (Iterator<PropertyWriter> writers = serializer.properties(); writers.hasNext(); ) {
-            if (!(writers.next() instanceof BeanPropertyWriter writer) || writer instanceof AnyGetterWriter) {
+            if (!(writers.next() instanceof BeanPropertyWriter writer)
+                    || writer instanceof AnyGetterWriter
+                    || writer.isVirtual()) {
                 open = true;
                 continue;
             }
@@ -48,23 +57,34 @@ final class OutputProperties {
             JavaType innerType = wrapped ? Containers.content(valueType) : valueType;
             ValueSerializer<?> inner =
                     writer.isUnwrapping() ? context.findPrimaryPropertySerializer(innerType, writer) : null;
+            if (inner != null) {
+                hierarchies.checkUnwrappable(innerType);
+            }
             if (inner instanceof BeanSerializerBase) {
                 NameTransformer names = context.getAnnotationIntrospector()
                         .findUnwrappingNameTransformer(context.getConfig(), writer.getMember());
-                Nesting deeper = nesting.unwrap(
-                        innerType,
-                        names,
-                        members.javaName(),
-                        valueOf(writer).then(Containers::unwrap),
-                        wrapped || members.declaration().nullable());
+                Nesting deeper = around(writer, nesting)
+                        .unwrap(
+                                innerType,
+                                names,
+                                members.javaName(),
+                                valueOf(writer).then(Containers::unwrap),
+                                wrapped || members.declaration().nullable());
                 open |= collect(innerType, inner, deeper, found);
-            } else if (writer.isUnwrapping() && innerType.isMapLikeType()) {
-                open = true;
+
             } else {
                 found.add(property(bean, writer, valueType, members, nesting));
             }
         }
         return open;
+    }
+
+    /** Jackson binds the serializer of a final class early, and an outer prefix then never reaches its properties. */
+    private static Nesting around(BeanPropertyWriter writer, Nesting nesting) {
+        ValueSerializer<Object> bound = writer.getSerializer();
+        return bound != null && bound.equals(writer.rename(nesting.names()).getSerializer())
+                ? nesting.withoutNames()
+                : nesting;
     }
 
     private Property property(
@@ -77,7 +97,12 @@ final class OutputProperties {
                     return values.describe(type, declaration, writer, writer.getSerializer());
                 },
                 OutputDescriber.UNKNOWN);
-        Presence presence = presence(writer, value.use());
+        Accessor accessor = valueOf(writer).then(value.view());
+        if (context.getAnnotationIntrospector().findNullSerializer(context.getConfig(), writer.getMember()) != null) {
+            value = OutputDescriber.UNKNOWN;
+            accessor = leaves.asWritten(new WholeProperty(writer));
+        }
+        Presence presence = inclusion.presence(writer, value.use());
         if (presence == Presence.ALWAYS
                 && (nesting.nullable() || bean.getClassAnnotations().has(JsonFilter.class))) {
             presence = value.use().nullable() ? Presence.OPTIONAL : Presence.OPTIONAL_NEVER_NULL;
@@ -90,30 +115,7 @@ final class OutputProperties {
                 presence,
                 null,
                 declaration.documentation(),
-                nesting.reach(valueOf(writer).then(value.view())));
-    }
-
-    private Presence presence(BeanPropertyWriter writer, TypeUse use) {
-        JsonInclude.Value inclusion = writer.findPropertyInclusion(
-                context.getConfig(), writer.getMember().getDeclaringClass());
-        JsonInclude.Include include = inclusion != null ? inclusion.getValueInclusion() : JsonInclude.Include.ALWAYS;
-        // An empty Optional is not null, so NON_NULL lets it through, and it is written as null.
-        boolean wrapper = Containers.isWrapper(writer.getType()) || Containers.isOptionalNumber(writer.getType());
-        return switch (include) {
-            case ALWAYS, USE_DEFAULTS -> Presence.ALWAYS;
-            case NON_NULL, NON_ABSENT -> {
-                if (!use.nullable()) {
-                    yield Presence.ALWAYS;
-                }
-                boolean writesNull = wrapper
-                        && (include == JsonInclude.Include.NON_NULL
-                                || writer.getType().hasRawClass(Omittable.class));
-                yield writesNull ? Presence.OPTIONAL : Presence.OPTIONAL_NEVER_NULL;
-            }
-            case NON_EMPTY ->
-                writer.getType().hasRawClass(Omittable.class) ? Presence.OPTIONAL : Presence.OPTIONAL_NEVER_NULL;
-            default -> Presence.OPTIONAL;
-        };
+                nesting.reach(accessor));
     }
 
     private static Accessor valueOf(BeanPropertyWriter writer) {
@@ -125,5 +127,23 @@ final class OutputProperties {
                 throw new IllegalStateException(e);
             }
         };
+    }
+
+    /** Writes one property's value from its bean, so that a stand-in for null is written too. */
+    private static final class WholeProperty extends ValueSerializer<Object> {
+        private final BeanPropertyWriter writer;
+
+        WholeProperty(BeanPropertyWriter writer) {
+            this.writer = writer;
+        }
+
+        @Override
+        public void serialize(Object bean, JsonGenerator generator, SerializationContext context) {
+            try {
+                writer.serializeAsElement(bean, generator, context);
+            } catch (Exception e) {
+                ReflectionUtils.rethrowRuntimeException(e);
+            }
+        }
     }
 }

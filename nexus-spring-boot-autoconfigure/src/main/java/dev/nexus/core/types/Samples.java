@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -33,6 +34,7 @@ import org.springframework.util.ClassUtils;
 final class Samples {
 
     private static final Instant MOMENT = Instant.parse("2026-01-31T09:30:15.250Z");
+    private static final byte[] BYTES = {7};
     private static final OffsetDateTime AT_UTC = MOMENT.atOffset(ZoneOffset.UTC);
 
     private static final Map<Class<?>, Sample> SAMPLES = Map.ofEntries(
@@ -54,7 +56,8 @@ final class Samples {
             entry(Number.class, new Sample(new BigDecimal("7.5"), Scalar.BIG_DECIMAL)),
             sample(new UUID(7, 7), Scalar.UUID),
             sample(URI.create("urn:example:7"), Scalar.URI),
-            sample(new byte[] {7}, Scalar.BYTES),
+            sample(BYTES, Scalar.BYTES),
+            entry(ByteBuffer.class, new Sample(ByteBuffer.wrap(BYTES), Scalar.BYTES)),
             sample(MOMENT, Scalar.DATE_TIME),
             sample(AT_UTC, Scalar.DATE_TIME),
             sample(MOMENT.atZone(ZoneId.of("Europe/Paris")), Scalar.DATE_TIME),
@@ -103,13 +106,13 @@ final class Samples {
         private boolean isUsualText(String text) {
             try {
                 return switch (usual) {
-                    case DATE_TIME -> OffsetDateTime.parse(text).toLocalDate().equals(AT_UTC.toLocalDate());
+                    case DATE_TIME -> OffsetDateTime.parse(text).toEpochSecond() / 60 == MOMENT.getEpochSecond() / 60;
                     case LOCAL_DATE_TIME ->
                         LocalDateTime.parse(text).toLocalDate().equals(AT_UTC.toLocalDate());
                     case LOCAL_TIME -> LocalTime.parse(text).getMinute() == AT_UTC.getMinute();
                     case TIME -> OffsetTime.parse(text).getMinute() == AT_UTC.getMinute();
                     case DATE, DURATION, UUID, URI -> text.equals(value.toString());
-                    case BYTES -> text.equals(Base64.getEncoder().encodeToString((byte[]) value));
+                    case BYTES -> text.equals(Base64.getEncoder().encodeToString(Samples.BYTES));
                     default -> false;
                 };
             } catch (DateTimeParseException e) {

@@ -27,7 +27,13 @@ public final class TypeDescriber {
         LeafProbe leaves = new LeafProbe(mapper, writing, registry);
         Hierarchies hierarchies = new Hierarchies(writing, registry);
         this.outputs = new OutputDescriber(writing, registry, leaves, hierarchies);
-        this.inputs = new InputDescriber(mapper._deserializationContext(), writing, registry, leaves, hierarchies);
+        this.inputs = new InputDescriber(
+                mapper._deserializationContext(),
+                writing,
+                registry,
+                leaves,
+                new ReadProbe(mapper, writing, leaves),
+                hierarchies);
     }
 
     /** Turns a type whose variables Spring has resolved into Jackson's form of it. */

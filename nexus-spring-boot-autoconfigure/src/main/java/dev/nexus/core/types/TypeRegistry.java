@@ -2,6 +2,7 @@ package dev.nexus.core.types;
 
 import dev.nexus.WireName;
 import dev.nexus.core.wiring.WiringProblems;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,11 +21,14 @@ final class TypeRegistry {
 
     private static final java.util.regex.Pattern NAME = java.util.regex.Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
     private static final int MAX_NAME_LENGTH = 200;
+    private static final int MAX_UNNAMED_DEPTH = 32;
+    private static final String SAME_ARGUMENTS = "Let the recursive property use the same type arguments as its owner.";
 
     private final Map<String, JavaType> owners = new HashMap<>();
     private final Set<WireType.Ref> started = new HashSet<>();
     private final Map<WireType.Ref, NamedType> definitions = new HashMap<>();
     private final WiringProblems problems;
+    private int unnamedDepth;
 
     TypeRegistry(WiringProblems problems) {
         this.problems = problems;
@@ -36,21 +40,55 @@ final class TypeRegistry {
         checkName(type, name);
         WireType.Ref ref = new WireType.Ref(name, direction);
         if (started.add(ref)) {
+            int outerDepth = unnamedDepth;
+            unnamedDepth = 0;
             try {
-                definitions.put(ref, definition.apply(name));
+                definitions.put(ref, checkKeys(type, definition.apply(name)));
             } catch (RuntimeException e) {
                 started.remove(ref);
                 throw e;
+            } finally {
+                unnamedDepth = outerDepth;
             }
         }
         return ref;
     }
 
+    /** Describes one level of a type. Only a name can end a recursion, so levels without one are counted. */
+    <T> T descend(JavaType type, Supplier<T> description) {
+        if (unnamedDepth == MAX_UNNAMED_DEPTH) {
+            throw new UndescribableTypeException(
+                    type,
+                    "it contains itself with no object in between",
+                    "Put the recursive part in a property of a record, or use JsonNode.");
+        }
+        unnamedDepth++;
+        try {
+            return description.get();
+        } finally {
+            unnamedDepth--;
+        }
+    }
+
+    private static NamedType checkKeys(JavaType type, NamedType definition) {
+        if (definition instanceof NamedType.ObjectType object) {
+            Set<String> keys = new HashSet<>();
+            for (Property property : object.properties()) {
+                if (!keys.add(property.name())) {
+                    throw new UndescribableTypeException(
+                            type,
+                            "it has two properties named '" + property.name() + "'",
+                            "Give @JsonUnwrapped a prefix, or rename one of them.");
+                }
+            }
+        }
+        return definition;
+    }
+
     private void checkName(JavaType type, String name) {
         if (name.length() > MAX_NAME_LENGTH) {
             throw new UndescribableTypeException(
-                    "The type arguments of " + type.getRawClass().getName() + " grow without end.",
-                    "Let the recursive property use the same type arguments as its owner.");
+                    "The type arguments of " + type.getRawClass().getName() + " grow without end.", SAME_ARGUMENTS);
         }
         if (!NAME.matcher(name).matches()) {
             throw new UndescribableTypeException(
@@ -81,11 +119,12 @@ final class TypeRegistry {
                 : arguments.stream().map(TypeRegistry::nameOf).collect(Collectors.joining("And", base + "Of", ""));
     }
 
-    static String suffixWithout(List<String> properties) {
+    static String suffixWithout(Collection<String> properties) {
         return properties.isEmpty()
                 ? ""
                 : properties.stream()
                         .map(name -> StringUtils.capitalize(name.replaceAll("\\W", "_")))
+                        .distinct()
                         .sorted()
                         .collect(Collectors.joining("And", "Without", ""));
     }
@@ -101,6 +140,9 @@ final class TypeRegistry {
                     where,
                     "Jackson refuses the type: " + e.getOriginalMessage(),
                     "Correct the type or its Jackson annotations.");
+        } catch (StackOverflowError e) {
+            // Jackson builds the handlers of all nested types at once, before their names can be checked here.
+            problems.add(where, "The type, or its type arguments, nest without end.", SAME_ARGUMENTS);
         }
         return standIn;
     }
