@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.springframework.core.annotation.AliasFor;
 import org.springframework.stereotype.Component;
 
 /**
@@ -21,7 +22,12 @@ import org.springframework.stereotype.Component;
 public @interface NexusModule {
 
     /** The module's name: letters, digits, {@code -} and {@code _}, starting with a letter. */
-    String value();
+    @AliasFor("name")
+    String value() default "";
+
+    /** The same as {@link #value()}. Declaring the pair keeps Spring from taking the module's name for the bean's. */
+    @AliasFor("value")
+    String name() default "";
 
     /** What the module is for. */
     String description() default "";

@@ -11,7 +11,7 @@ import tools.jackson.databind.JavaType;
  * @param value describes the value, or one item of a stream, or one parent's value of a batched field; null if there is
  *     none. It is nullable if the value may be absent.
  * @param type the Java type of that same value, with no {@code Optional} around it
- * @param entity whether the value comes inside a {@code ResponseEntity}
+ * @param entity whether the value comes inside a {@code ResponseEntity}, or each item inside a {@code ServerSentEvent}
  */
 public record Result(Delivery delivery, @Nullable Described value, JavaType type, boolean entity) {
 

@@ -1,0 +1,226 @@
+package dev.nexus.core.binding;
+
+import dev.nexus.Omittable;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.catalog.Signature;
+import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.types.Direction;
+import dev.nexus.core.types.NamedType;
+import dev.nexus.core.types.Presence;
+import dev.nexus.core.types.Property;
+import dev.nexus.core.types.WireType;
+import jakarta.validation.ValidationException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Fills and validates the parameters of one handler. It refuses bad input with all of its faults at once. */
+public final class ArgumentBinder {
+
+    private static final Map<Class<?>, Object> EMPTY = Map.of(
+            Optional.class,
+            Optional.empty(),
+            OptionalInt.class,
+            OptionalInt.empty(),
+            OptionalLong.class,
+            OptionalLong.empty(),
+            OptionalDouble.class,
+            OptionalDouble.empty());
+
+    private final Method method;
+    private final Object target;
+    private final Conversions conversions;
+    private final Constraints constraints;
+    private final List<Property> jsonArguments;
+    private final Set<String> names;
+    private final boolean refusesUnknown;
+    private final boolean constrainedParameters;
+    private final List<WirePath> paths = new ArrayList<>();
+    private final List<Filler> fillers = new ArrayList<>();
+
+    ArgumentBinder(Operation operation, Object target, Conversions conversions, Constraints constraints) {
+        Signature signature = operation.signature();
+        this.method = operation.handler().method();
+        this.target = target;
+        this.conversions = conversions;
+        this.constraints = constraints;
+        List<Property> uploads = signature.slots(Slot.Upload.class).stream()
+                .map(Slot.Upload::argument)
+                .toList();
+        Set<String> uploadNames = uploads.stream().map(Property::name).collect(Collectors.toSet());
+        this.jsonArguments = signature.arguments().stream()
+                .filter(argument -> !uploadNames.contains(argument.name()))
+                .toList();
+        this.names = signature.arguments().stream().map(Property::name).collect(Collectors.toSet());
+        this.refusesUnknown = conversions.refusesUnknownProperties() && signature.flattened() == null;
+        this.constrainedParameters = constraints.appliesToParametersOf(target.getClass(), method);
+        signature.slots().forEach(slot -> add(slot, signature));
+    }
+
+    /** Returns the values to call the handler with, or throws {@code INVALID_INPUT}. */
+    public @Nullable Object[] bind(Sources sources) {
+        Faults faults = new Faults();
+        conversions.shapes().properties(jsonArguments, sources.arguments(), WirePath.ROOT, faults);
+        if (refusesUnknown) {
+            sources.arguments().propertyNames().stream()
+                    .filter(name -> !names.contains(name))
+                    .forEach(name -> faults.unreadable(WirePath.ROOT.key(name), "is not a known property"));
+        }
+        @Nullable Object[] values = new Object[fillers.size()];
+        for (int i = 0; i < values.length && !faults.isFull(); i++) {
+            values[i] = fillers.get(i).fill(sources, faults);
+        }
+        if (constrainedParameters) {
+            validate(faults, () -> constraints.checkParameters(target, method, values, paths, faults));
+        }
+        faults.throwIfAny();
+        return values;
+    }
+
+    /** The application's validators may trip over the gaps that faulty values leave. The faults are the answer then. */
+    private static void validate(Faults faults, Runnable validation) {
+        boolean complete = faults.isEmpty();
+        try {
+            validation.run();
+        } catch (ValidationException e) {
+            if (complete) {
+                throw e;
+            }
+        }
+    }
+
+    private void add(Slot slot, Signature signature) {
+        if (slot instanceof Slot.Named named) {
+            String name = named.argument().name();
+            addJson(
+                    WirePath.ROOT.key(name),
+                    named.type(),
+                    named.argument().use().type(),
+                    (sources, faults) -> sources.arguments().get(name));
+        } else if (slot instanceof Slot.Header header) {
+            addJson(
+                    WirePath.ROOT.key(header.header().name()),
+                    header.type(),
+                    header.header().use().type(),
+                    (sources, faults) -> header(header.header(), sources, faults));
+        } else if (slot instanceof Slot.Flattened flattened) {
+            List<String> foreign = names.stream()
+                    .filter(name -> flattened.object().property(name) == null)
+                    .toList();
+            boolean alone = signature.slots(Slot.Named.class).isEmpty();
+            addJson(
+                    WirePath.ROOT,
+                    flattened.type(),
+                    new WireType.Ref(flattened.object().name(), Direction.INPUT),
+                    (sources, faults) -> properties(flattened, foreign, sources.arguments(), alone));
+        } else if (slot instanceof Slot.Upload upload) {
+            add(WirePath.ROOT.key(upload.argument().name()), (sources, faults) -> upload(upload, sources, faults));
+        } else if (slot instanceof Slot.Supplied supplied) {
+            add(
+                    WirePath.ROOT,
+                    (sources, faults) -> supplied.wrapped()
+                            ? Optional.ofNullable(sources.supply(supplied.type()))
+                            : sources.supply(supplied.type()));
+        } else {
+            add(WirePath.ROOT, (sources, faults) -> sources.parent());
+        }
+    }
+
+    private void add(WirePath path, Filler filler) {
+        paths.add(path);
+        fillers.add(filler);
+    }
+
+    private void addJson(WirePath path, JavaType javaType, WireType type, Filler json) {
+        ValueReader reader = conversions.reader(javaType, type);
+        boolean constrained = constraints.appliesTo(type);
+        add(path, (sources, faults) -> {
+            Object value = json.fill(sources, faults) instanceof JsonNode node
+                    ? reader.read(node, path, faults)
+                    : absent(javaType);
+            if (constrained) {
+                validate(faults, () -> constraints.check(type, value, path, faults));
+            }
+            return value;
+        });
+    }
+
+    private static @Nullable Object absent(JavaType type) {
+        if (type.hasRawClass(Omittable.class)) {
+            return Omittable.omitted();
+        }
+        return EMPTY.get(type.getRawClass());
+    }
+
+    private @Nullable JsonNode header(Property header, Sources sources, Faults faults) {
+        List<String> values = sources.headers(header.name());
+        if (header.use().type() instanceof WireType.ListOf) {
+            values = values.stream()
+                    .flatMap(value -> Stream.of(StringUtils.tokenizeToStringArray(value, ",")))
+                    .toList();
+        }
+        ObjectNode holder = JsonNodeFactory.instance.objectNode();
+        JsonNode value = values.isEmpty()
+                ? null
+                : conversions.text().convert(values, header.use().type());
+        if (value != null && !value.isMissingNode()) {
+            holder.set(header.name(), value);
+        }
+        conversions.shapes().properties(List.of(header), holder, WirePath.ROOT, faults);
+        return holder.get(header.name());
+    }
+
+    /** Returns the object that a flattened parameter is read from. */
+    private static ObjectNode properties(
+            Slot.Flattened flattened, List<String> foreign, ObjectNode arguments, boolean alone) {
+        ObjectNode object = alone ? arguments : arguments.objectNode().setAll(arguments);
+        flattened.filledBy().forEach((property, argument) -> {
+            List<String> aliases = Objects.requireNonNull(flattened.object().property(property))
+                    .aliases();
+            object.remove(aliases);
+            object.remove(property);
+            if (arguments.has(argument)) {
+                object.set(property, arguments.get(argument));
+            }
+        });
+        object.remove(foreign);
+        NamedType.Tag tag = flattened.object().tag();
+        if (tag != null && tag.property() != null) {
+            object.put(tag.property(), tag.value());
+        }
+        return object;
+    }
+
+    private static @Nullable Object upload(Slot.Upload slot, Sources sources, Faults faults) {
+        List<?> files = sources.uploads(slot.argument().name());
+        WirePath path = WirePath.ROOT.key(slot.argument().name());
+        if (files.isEmpty() && slot.argument().presence() == Presence.ALWAYS) {
+            faults.unreadable(path, "is required, as a file in a multipart body");
+        } else if (files.size() > 1 && !slot.many()) {
+            faults.unreadable(path, "must be one file");
+        }
+        Object first = files.isEmpty() ? null : files.get(0);
+        return slot.many() ? files : slot.wrapped() ? Optional.ofNullable(first) : first;
+    }
+
+    @FunctionalInterface
+    private interface Filler {
+        @Nullable
+        Object fill(Sources sources, Faults faults);
+    }
+}

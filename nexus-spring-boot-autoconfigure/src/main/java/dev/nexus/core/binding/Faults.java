@@ -1,0 +1,89 @@
+package dev.nexus.core.binding;
+
+import dev.nexus.NexusException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** What is wrong with one call's input, by wire path. The empty path stands for the input as a whole. */
+final class Faults {
+
+    static final int MAX_PATHS = 100;
+    private static final int MAX_PATH_LENGTH = 300;
+
+    private @Nullable Map<String, List<String>> messages;
+    private Set<String> unreadable = Set.of();
+
+    /**
+     * Notes a value that is missing or cannot be read. Constraints on it, and on anything in it, are then not reported.
+     */
+    void unreadable(WirePath path, String message) {
+        if (!isFull() && !isUnreadable(path)) {
+            hide(path);
+            add(path, message);
+        }
+    }
+
+    /** Notes a value that was dropped for a fault inside it, so that it is not reported as missing too. */
+    void hide(WirePath path) {
+        if (path.parent() != null) {
+            unreadable = unreadable.isEmpty() ? new HashSet<>() : unreadable;
+            unreadable.add(path.toString());
+        }
+    }
+
+    void violated(WirePath path, String message) {
+        if (!isFull() && !isUnreadable(path)) {
+            add(path, message);
+        }
+    }
+
+    private boolean isUnreadable(WirePath path) {
+        for (WirePath at = path; at != null; at = at.parent()) {
+            if (!unreadable.isEmpty() && unreadable.contains(at.toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void add(WirePath path, String message) {
+        messages = messages == null ? new TreeMap<>() : messages;
+        List<String> atPath = messages.computeIfAbsent(
+                StringUtils.truncate(path.toString(), MAX_PATH_LENGTH), key -> new ArrayList<>());
+        if (!atPath.contains(message)) {
+            atPath.add(message);
+            Collections.sort(atPath);
+        }
+    }
+
+    boolean isEmpty() {
+        return messages == null;
+    }
+
+    boolean isFull() {
+        return messages != null && messages.size() >= MAX_PATHS;
+    }
+
+    void throwIfAny() {
+        if (messages != null) {
+            throw NexusException.invalid("Invalid input: " + summary(), messages);
+        }
+    }
+
+    String summary() {
+        Map<String, List<String>> all = messages == null ? Map.of() : messages;
+        String first = all.entrySet().stream()
+                .limit(3)
+                .map(fault -> (fault.getKey() + " " + String.join(" and ", fault.getValue())).strip())
+                .collect(Collectors.joining("; "));
+        return all.size() > 3 ? first + "; and " + (all.size() - 3) + " more" : first;
+    }
+}

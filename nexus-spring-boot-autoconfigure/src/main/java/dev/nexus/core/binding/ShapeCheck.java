@@ -1,0 +1,117 @@
+package dev.nexus.core.binding;
+
+import dev.nexus.core.types.NamedType;
+import dev.nexus.core.types.Presence;
+import dev.nexus.core.types.Property;
+import dev.nexus.core.types.Scalar;
+import dev.nexus.core.types.TypeUse;
+import dev.nexus.core.types.WireType;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Checks JSON against its wire type in one pass, fills in defaults, and takes out what is at fault so that the rest can
+ * still be read and validated.
+ */
+final class ShapeCheck {
+
+    private final Variants variants;
+    private final Expectations expectations;
+    private final TextInput text;
+    private final boolean ignoreCase;
+
+    ShapeCheck(Variants variants, Expectations expectations, TextInput text, boolean ignoreCase) {
+        this.variants = variants;
+        this.expectations = expectations;
+        this.text = text;
+        this.ignoreCase = ignoreCase;
+    }
+
+    void properties(List<Property> properties, ObjectNode object, WirePath path, Faults faults) {
+        for (Property property : properties) {
+            if (ignoreCase || !property.aliases().isEmpty()) {
+                useOwnName(property, object);
+            }
+            JsonNode value = object.get(property.name());
+            if (value == null && property.defaultValue() != null) {
+                value = text.defaultValue(
+                        property.defaultValue(), property.use().type());
+                object.set(property.name(), value);
+            }
+            if (value == null) {
+                if (property.presence() == Presence.ALWAYS) {
+                    faults.unreadable(path.key(property.name()), "is required");
+                }
+            } else if (!value(property.use(), value, path.key(property.name()), faults)) {
+                object.remove(property.name());
+            }
+        }
+    }
+
+    /** Leaves one spelling of a key, so that an alias can neither dodge the checks nor override a path variable. */
+    private void useOwnName(Property property, ObjectNode object) {
+        List<String> others = object.propertyNames().stream()
+                .filter(key -> !key.equals(property.name()))
+                .filter(key -> property.aliases().contains(key) || (ignoreCase && spells(property, key)))
+                .toList();
+        for (String key : others) {
+            object.putIfAbsent(property.name(), object.remove(key));
+        }
+    }
+
+    private static boolean spells(Property property, String key) {
+        return key.equalsIgnoreCase(property.name())
+                || property.aliases().stream().anyMatch(key::equalsIgnoreCase);
+    }
+
+    /** Tells whether the value can stay. */
+    boolean value(TypeUse use, JsonNode value, WirePath path, Faults faults) {
+        if (value.isNull()) {
+            if (!use.nullable()) {
+                faults.unreadable(path, "must not be null");
+            }
+            return use.nullable();
+        }
+        if (faults.isFull() || fits(use.type(), value, path, faults)) {
+            return true;
+        }
+        faults.unreadable(path, expectations.of(use.type()));
+        return false;
+    }
+
+    private boolean fits(WireType type, JsonNode value, WirePath path, Faults faults) {
+        if (type instanceof Scalar scalar) {
+            return ScalarShapes.fits(scalar, value);
+        }
+        if (type instanceof WireType.ListOf list) {
+            if (value instanceof ArrayNode array) {
+                for (int i = 0; i < array.size(); i++) {
+                    if (!value(list.element(), array.get(i), path.element(i), faults)) {
+                        array.setNull(i);
+                    }
+                }
+            }
+            return value.isArray();
+        }
+        if (type instanceof WireType.MapOf map) {
+            value.properties()
+                    .removeIf(entry -> !value(map.value(), entry.getValue(), path.key(entry.getKey()), faults));
+            return value.isObject();
+        }
+        if (variants.of(type).isEmpty()) {
+            return value.isString() && !value.stringValue().isBlank();
+        }
+        NamedType.ObjectType shape = variants.ofJson(type, value);
+        if (shape != null && value instanceof ObjectNode object) {
+            String wrapper = Variants.wrapperKey(shape);
+            if (wrapper == null) {
+                properties(shape.properties(), object, path, faults);
+            } else if (object.get(wrapper) instanceof ObjectNode wrapped) {
+                properties(shape.properties(), wrapped, path.key(wrapper), faults);
+            }
+        }
+        return value.isObject();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.nexus.core.catalog;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+
+/**
+ * An application bean as its definition shows it.
+ *
+ * @param type its own class with its type arguments, never a proxy's
+ */
+public record DefinedBean(String name, ResolvableType type) {
+
+    private static final List<String> LIBRARIES =
+            List.of("java.", "org.springframework.", "io.micrometer.", "tools.jackson.", "reactor.");
+
+    /** Returns the beans whose class is known and could carry Nexus annotations, sorted by name. */
+    public static List<DefinedBean> all(ConfigurableListableBeanFactory beanFactory) {
+        List<DefinedBean> beans = new ArrayList<>();
+        for (String name : beanFactory.getBeanNamesForType(Object.class, true, false)) {
+            if (beanFactory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(name))) {
+                continue;
+            }
+            ResolvableType type = typeOf(beanFactory, name);
+            if (type != null && isApplicationClass(type.toClass())) {
+                beans.add(new DefinedBean(
+                        ScopedProxyUtils.isScopedTarget(name) ? ScopedProxyUtils.getOriginalBeanName(name) : name,
+                        type));
+            }
+        }
+        beans.sort(Comparator.comparing(DefinedBean::name));
+        return beans;
+    }
+
+    static boolean isApplicationClass(Class<?> type) {
+        return LIBRARIES.stream().noneMatch(type.getName()::startsWith);
+    }
+
+    private static @Nullable ResolvableType typeOf(ConfigurableListableBeanFactory beanFactory, String name) {
+        Class<?> type = beanFactory.getType(name, false);
+        ResolvableType declared = ResolvableType.NONE;
+        if (beanFactory.containsBeanDefinition(name)) {
+            BeanDefinition definition = beanFactory.getMergedBeanDefinition(name);
+            declared = definition.getResolvableType();
+            if (definition.getAttribute(AutoProxyUtils.ORIGINAL_TARGET_CLASS_ATTRIBUTE) instanceof Class<?> original) {
+                type = original;
+            }
+        }
+        if (type == null) {
+            return null;
+        }
+        Class<?> own = ClassUtils.getUserClass(type);
+        return own.equals(declared.resolve()) ? declared : ResolvableType.forClass(own);
+    }
+
+    public Class<?> beanClass() {
+        return type.toClass();
+    }
+}

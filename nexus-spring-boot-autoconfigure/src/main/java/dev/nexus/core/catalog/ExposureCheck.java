@@ -1,0 +1,100 @@
+package dev.nexus.core.catalog;
+
+import dev.nexus.core.types.Property;
+import dev.nexus.core.wiring.WiringProblems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Finds operations that claim the same address, and exposures that their handler cannot serve. */
+final class ExposureCheck implements CatalogCheck {
+
+    @Override
+    public void check(Catalog catalog, WiringProblems problems) {
+        Map<String, Operation> claims = new HashMap<>();
+        for (Operation operation : catalog.operations()) {
+            claim(claims, "the name " + operation.id(), operation, "Rename one of the methods.", problems);
+            for (Exposure exposure : operation.exposures()) {
+                claim(
+                        claims,
+                        address(operation, exposure),
+                        operation,
+                        "Give one of them another path, name or type.",
+                        problems);
+                if (needsStream(exposure) && !operation.result().isStream()) {
+                    problems.add(
+                            operation.where(),
+                            "The handler of " + address(operation, exposure) + " has no stream to send.",
+                            "Return a Flux.");
+                }
+                if (exposure instanceof Exposure.Http http) {
+                    checkVariables(operation, http.path(), problems);
+                }
+                if (exposure instanceof Exposure.Socket socket && socket.type().isEmpty()) {
+                    problems.add(
+                            operation.where(),
+                            "The message type is blank.",
+                            "Give @AsWs a type such as \"pet.create\".");
+                }
+            }
+        }
+    }
+
+    private static void claim(
+            Map<String, Operation> claims,
+            String address,
+            Operation operation,
+            String remedy,
+            WiringProblems problems) {
+        Operation first = claims.putIfAbsent(address, operation);
+        if (first != null) {
+            problems.add(operation.where(), "It has %s, and so has %s.".formatted(address, first.where()), remedy);
+        }
+    }
+
+    private static String address(Operation operation, Exposure exposure) {
+        String schema = operation.module().graphqlPath() == null
+                ? ""
+                : " at " + operation.module().graphqlPath();
+        if (exposure instanceof Exposure.Rest rest) {
+            return "the route " + rest.method() + " " + rest.path().shape();
+        }
+        if (exposure instanceof Exposure.Sse sse) {
+            return "the event stream " + sse.path().shape();
+        }
+        if (exposure instanceof Exposure.GraphQl field) {
+            return "the GraphQL " + field.root().name().toLowerCase(Locale.ROOT) + " '" + field.name() + "'" + schema;
+        }
+        if (exposure instanceof Exposure.Socket socket) {
+            return "the message type '" + socket.type() + "' on " + socket.path();
+        }
+        Slot.Parent parent = operation.signature().parent();
+        return "the GraphQL field "
+                + (parent == null ? operation.id() : parent.type().name()) + "." + ((Exposure.Computed) exposure).name()
+                + schema;
+    }
+
+    private static boolean needsStream(Exposure exposure) {
+        return exposure instanceof Exposure.Sse
+                || (exposure instanceof Exposure.GraphQl field && field.root() == Exposure.Root.SUBSCRIPTION);
+    }
+
+    private static void checkVariables(Operation operation, PathTemplate path, WiringProblems problems) {
+        boolean named = Stream.of(operation.handler().method().getParameters())
+                .allMatch(java.lang.reflect.Parameter::isNamePresent);
+        for (String variable : path.variables()) {
+            if (named && operation.signature().argument(variable) == null) {
+                List<String> names = operation.signature().arguments().stream()
+                        .map(Property::name)
+                        .toList();
+                problems.add(
+                        operation.where(),
+                        "The path %s has the variable '%s', but the handler's arguments are %s."
+                                .formatted(path, variable, names),
+                        "Add a parameter named '" + variable + "', or rename the variable.");
+            }
+        }
+    }
+}

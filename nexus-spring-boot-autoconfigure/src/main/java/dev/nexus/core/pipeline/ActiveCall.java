@@ -1,0 +1,117 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.Call;
+import dev.nexus.Transport;
+import dev.nexus.core.binding.Sources;
+import dev.nexus.core.catalog.Operation;
+import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.Assert;
+import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One call on its way through a pipeline. */
+public final class ActiveCall implements Call {
+
+    private final Operation operation;
+    private final Origin origin;
+    private final Mono<Input> input;
+    private final CallObservation observation;
+
+    ActiveCall(Operation operation, Origin origin, Mono<Input> input, CallObservation observation) {
+        this.operation = operation;
+        this.origin = origin;
+        this.input = input;
+        this.observation = observation;
+    }
+
+    @Override
+    public String operation() {
+        return operation.id();
+    }
+
+    @Override
+    public Transport transport() {
+        return origin.transport();
+    }
+
+    @Override
+    public String clientIp() {
+        return origin.clientIp();
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return origin.requestHeaders().getFirst(name);
+    }
+
+    @Override
+    public @Nullable String traceId() {
+        return TraceIds.of(observation.observation());
+    }
+
+    @Override
+    public void status(int status) {
+        Assert.isTrue(status >= 200 && status <= 599, () -> status + " is not a status from 200 to 599");
+        origin.status(status);
+    }
+
+    @Override
+    public HttpHeaders responseHeaders() {
+        return origin.responseHeaders();
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    Mono<Input> input() {
+        return input;
+    }
+
+    CallObservation observation() {
+        return observation;
+    }
+
+    Context addTo(Context context) {
+        return context.put(Call.class, this).put(ObservationThreadLocalAccessor.KEY, observation.observation());
+    }
+
+    Sources sources(Input sent) {
+        return new Sources() {
+            @Override
+            public ObjectNode arguments() {
+                return sent.arguments();
+            }
+
+            @Override
+            public List<?> uploads(String name) {
+                List<?> files = sent.uploads().get(name);
+                return files == null ? List.of() : files;
+            }
+
+            @Override
+            public List<String> headers(String name) {
+                return origin.requestHeaders().getOrEmpty(name);
+            }
+
+            @Override
+            public @Nullable Object supply(Class<?> type) {
+                return type == Call.class ? ActiveCall.this : origin.supply(type);
+            }
+
+            @Override
+            public @Nullable Object parent() {
+                return sent.parent();
+            }
+        };
+    }
+
+    @Override
+    public String toString() {
+        return operation.id() + " over " + origin.transport();
+    }
+}

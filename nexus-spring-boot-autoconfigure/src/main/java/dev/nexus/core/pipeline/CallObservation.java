@@ -1,0 +1,93 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.Transport;
+import dev.nexus.core.catalog.Operation;
+import io.micrometer.common.KeyValue;
+import io.micrometer.common.KeyValues;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import reactor.util.context.ContextView;
+
+/**
+ * The {@code nexus.operation} observation of one call. Every tag's values are fixed at start-up, so their number is
+ * bounded.
+ */
+final class CallObservation {
+
+    private static final String NAME = "nexus.operation";
+    private static final KeyValue RUNNING = KeyValue.of("outcome", "UNKNOWN");
+    private static final KeyValue SUCCESS = KeyValue.of("outcome", "SUCCESS");
+    private static final KeyValue CANCELLED = KeyValue.of("outcome", "CANCELLED");
+
+    private final Observation observation;
+    private final AtomicBoolean stopped = new AtomicBoolean();
+
+    private CallObservation(Observation observation) {
+        this.observation = observation;
+    }
+
+    Observation observation() {
+        return observation;
+    }
+
+    void succeeded() {
+        stop(SUCCESS, null);
+    }
+
+    void cancelled() {
+        stop(CANCELLED, null);
+    }
+
+    /** Only the server's own failures mark the span as an error. */
+    void failed(CallFailure failure) {
+        stop(KeyValue.of("outcome", failure.code().name()), failure.status() >= 500 ? failure.getCause() : null);
+    }
+
+    private void stop(KeyValue outcome, @Nullable Throwable error) {
+        if (stopped.compareAndSet(false, true)) {
+            if (error != null) {
+                observation.error(error);
+            }
+            observation.lowCardinalityKeyValue(outcome).stop();
+        }
+    }
+
+    /** Starts the observations of one operation. */
+    static final class Starter {
+
+        private final ObservationRegistry registry;
+        private final String operation;
+        private final Map<Transport, KeyValues> tags = new EnumMap<>(Transport.class);
+
+        Starter(ObservationRegistry registry, Operation operation) {
+            this.registry = registry;
+            this.operation = operation.id();
+            for (Transport transport : Transport.values()) {
+                tags.put(
+                        transport,
+                        KeyValues.of(
+                                        "module",
+                                        operation.module().name(),
+                                        "operation",
+                                        operation.id(),
+                                        "transport",
+                                        transport.name())
+                                .and(RUNNING));
+            }
+        }
+
+        CallObservation start(Transport transport, ContextView context) {
+            return new CallObservation(Observation.createNotStarted(NAME, registry)
+                    .contextualName(operation)
+                    .parentObservation(context.getOrDefault(ObservationThreadLocalAccessor.KEY, null))
+                    .lowCardinalityKeyValues(Objects.requireNonNull(tags.get(transport)))
+                    .start());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.core.binding.ArgumentBinder;
+import dev.nexus.core.binding.Binders;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.catalog.Result;
+import io.micrometer.context.ContextSnapshot;
+import io.micrometer.context.ContextSnapshotFactory;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.reactivestreams.Subscriber;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.util.Assert;
+import org.springframework.util.ReflectionUtils;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.util.context.ContextView;
+
+/** The last step: binds the input, and calls the handler through its bean's proxy on the right thread. */
+final class HandlerStep implements Step {
+
+    private static final ContextSnapshotFactory THREAD_LOCALS =
+            ContextSnapshotFactory.builder().build();
+
+    private final Operation operation;
+    private final Object bean;
+    private final Method method;
+    private final ArgumentBinder binder;
+    private final Workers workers;
+
+    HandlerStep(Operation operation, Object bean, Binders binders, Workers workers) {
+        this.operation = operation;
+        this.bean = bean;
+        this.method = invocable(operation.handler().method(), bean);
+        Object target = AopProxyUtils.getSingletonTarget(bean);
+        this.binder = binders.of(operation, target != null ? target : bean);
+        this.workers = workers;
+    }
+
+    /** Throws {@link IllegalStateException} if a call would not reach the bean behind its proxy. */
+    private static Method invocable(Method method, Object bean) {
+        Assert.state(!AopUtils.isCglibProxy(bean) || !Modifier.isFinal(method.getModifiers()), "The method is final");
+        Method invocable = AopUtils.selectInvocableMethod(method, bean.getClass());
+        ReflectionUtils.makeAccessible(invocable);
+        return invocable;
+    }
+
+    @Override
+    public Mono<Object> run(ActiveCall call) {
+        return call.input()
+                .flatMap(input -> Mono.deferContextual(context -> operation.blocking()
+                        ? workers.run(() -> plain(call, input, context))
+                        : onThisThread(call, input, context)));
+    }
+
+    private Mono<Object> onThisThread(ActiveCall call, Input input, ContextView context) {
+        try {
+            return operation.result().delivery() == Result.Delivery.DIRECT
+                    ? Mono.justOrEmpty(plain(call, input, context))
+                    : reactive(call, input, context);
+        } catch (Exception e) {
+            return Mono.error(e);
+        }
+    }
+
+    @SuppressWarnings("try")
+    private @Nullable Object plain(ActiveCall call, Input input, ContextView context) throws Exception {
+        try (ContextSnapshot.Scope scope = THREAD_LOCALS.setThreadLocalsFrom(context)) {
+            return present(call.<@Nullable Object>asCurrent(() -> invoke(call, input)));
+        }
+    }
+
+    @SuppressWarnings("try")
+    private Mono<Object> reactive(ActiveCall call, Input input, ContextView context) throws Exception {
+        CompletableFuture<?> future;
+        try (ContextSnapshot.Scope scope = THREAD_LOCALS.setThreadLocalsFrom(context)) {
+            Object result = invoke(call, input);
+            if (operation.result().isStream()) {
+                return Mono.just(result == null ? Flux.empty() : Flux.from((Publisher<?>) result));
+            }
+            // Subscribing here gives the operators that run at once the thread's context, and keeps it from what
+            // follows.
+            future = result instanceof Mono<?> mono
+                    ? mono.contextWrite(context).toFuture()
+                    : result instanceof CompletionStage<?> stage
+                            ? stage.toCompletableFuture()
+                            : CompletableFuture.completedFuture(null);
+        }
+        // A handler's own future may be shared with other callers, so only our subscription is cancelled.
+        return Mono.fromFuture(future, !(future instanceof Subscriber<?>)).mapNotNull(HandlerStep::present);
+    }
+
+    private @Nullable Object invoke(ActiveCall call, Input input) throws Exception {
+        @Nullable Object[] arguments = binder.bind(call.sources(input));
+        try {
+            return method.invoke(bean, arguments);
+        } catch (InvocationTargetException e) {
+            // An Error stays wrapped: Reactor would rethrow some past every handler, and the caller would get no
+            // answer.
+            throw e.getCause() instanceof Exception cause ? cause : e;
+        }
+    }
+
+    private static @Nullable Object present(@Nullable Object value) {
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+}

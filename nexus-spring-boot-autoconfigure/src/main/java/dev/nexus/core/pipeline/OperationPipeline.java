@@ -1,0 +1,144 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.NexusException;
+import dev.nexus.Transport;
+import dev.nexus.core.catalog.Operation;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.reactivestreams.Publisher;
+import org.springframework.util.Assert;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.util.context.ContextView;
+import tools.jackson.databind.ObjectWriter;
+
+/**
+ * Runs calls to one operation. Subscribe with the request's Reactor context, which carries the parent observation and
+ * the security context. Every failure is a {@link CallFailure}.
+ */
+public final class OperationPipeline {
+
+    private final Operation operation;
+    private final CallObservation.Starter observations;
+    private final ResultWriters writers;
+    private final Failures failures;
+    private final Shutdown shutdown;
+    private final int maxCollected;
+
+    private volatile Step steps = call -> Mono.error(NexusException.unavailable("The application is starting"));
+
+    OperationPipeline(
+            Operation operation,
+            CallObservation.Starter observations,
+            ResultWriters writers,
+            Failures failures,
+            Shutdown shutdown,
+            int maxCollected) {
+        this.operation = operation;
+        this.observations = observations;
+        this.writers = writers;
+        this.failures = failures;
+        this.shutdown = shutdown;
+        this.maxCollected = maxCollected;
+    }
+
+    void assemble(Step first) {
+        this.steps = first;
+    }
+
+    public Operation operation() {
+        return operation;
+    }
+
+    /** Returns the writer of one value, or of one item of a stream. */
+    public ObjectWriter writer() {
+        return writers.one();
+    }
+
+    /** Returns the writer of what {@link #call} gives, which for a stream is a list. */
+    public ObjectWriter callWriter() {
+        return operation.result().isStream() ? writers.many() : writers.one();
+    }
+
+    /**
+     * Gives the handler's value, with a stream collected into a {@code List}. It is empty for a handler with no result.
+     * An absent value is empty on GraphQL, and {@code NOT_FOUND} elsewhere.
+     *
+     * @param input subscribed to only once the call has been admitted
+     */
+    public Mono<Object> call(Origin origin, Mono<Input> input) {
+        return Mono.deferContextual(context -> {
+            ActiveCall call = begin(origin, input, context);
+            Mono<Object> result = run(call);
+            if (operation.result().isStream()) {
+                result = result.flatMap(stream -> collect(items(stream)));
+            } else if (!operation.result().isVoid() && origin.transport() != Transport.GRAPHQL) {
+                result = result.switchIfEmpty(Mono.error(() -> NexusException.notFound("Not found")));
+            }
+            return result.doOnSuccess(value -> call.observation().succeeded())
+                    .onErrorMap(thrown -> fail(call, thrown))
+                    .doOnCancel(call.observation()::cancelled)
+                    .contextWrite(call::addTo);
+        });
+    }
+
+    /**
+     * Opens a stream. The {@code Mono} fails if the call is refused. Subscribe to the {@code Flux} exactly once, in the
+     * same context; it completes when the application shuts down.
+     */
+    public Mono<Flux<Object>> open(Origin origin, Mono<Input> input) {
+        return Mono.deferContextual(context -> {
+            ActiveCall call = begin(origin, input, context);
+            AtomicBoolean opened = new AtomicBoolean();
+            return run(call)
+                    .defaultIfEmpty(Flux.empty())
+                    .map(stream -> {
+                        opened.set(true);
+                        return items(stream)
+                                .takeUntilOther(shutdown.begun())
+                                .doOnComplete(call.observation()::succeeded)
+                                .onErrorMap(thrown -> fail(call, thrown))
+                                .doOnCancel(call.observation()::cancelled)
+                                .contextWrite(call::addTo);
+                    })
+                    .onErrorMap(thrown -> fail(call, thrown))
+                    .doOnCancel(() -> {
+                        if (!opened.get()) {
+                            call.observation().cancelled();
+                        }
+                    })
+                    .contextWrite(call::addTo);
+        });
+    }
+
+    private ActiveCall begin(Origin origin, Mono<Input> input, ContextView context) {
+        return new ActiveCall(operation, origin, input, observations.start(origin.transport(), context));
+    }
+
+    private Mono<Object> run(ActiveCall call) {
+        try {
+            return steps.run(call);
+        } catch (RuntimeException e) {
+            return Mono.error(e);
+        }
+    }
+
+    private static Flux<Object> items(Object stream) {
+        return Flux.from((Publisher<?>) stream);
+    }
+
+    private Mono<Object> collect(Flux<Object> items) {
+        return items.take(maxCollected + 1L).collectList().map(list -> {
+            Assert.state(
+                    list.size() <= maxCollected,
+                    () -> "The Flux has more than " + maxCollected
+                            + " items. Stream it with @AsSse or @AsSubscription, or raise nexus.execution.max-collected-items.");
+            return list;
+        });
+    }
+
+    private CallFailure fail(ActiveCall call, Throwable thrown) {
+        CallFailure failure = failures.of(thrown, call.toString(), call.traceId());
+        call.observation().failed(failure);
+        return failure;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.nexus.core.pipeline;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.context.SmartLifecycle;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.MonoSink;
+
+/**
+ * Tells streams and sockets that shutdown has begun. The web server would otherwise wait for them until its timeout.
+ */
+public final class Shutdown implements SmartLifecycle {
+
+    /** Stops just before Boot's graceful shutdown of the web server. */
+    public static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 1000;
+
+    /** Stops just after the web server has. */
+    static final int AFTER_SERVER_PHASE = SmartLifecycle.DEFAULT_PHASE - 2100;
+
+    // Reactor's sinks copy their subscribers on every change, which many streams would make quadratic.
+    private final Set<MonoSink<Void>> waiting = ConcurrentHashMap.newKeySet();
+    private volatile boolean running;
+    private volatile boolean begun;
+
+    /** Completes when shutdown begins, or at once if it has. */
+    public Mono<Void> begun() {
+        return Mono.create(sink -> {
+            waiting.add(sink);
+            sink.onDispose(() -> waiting.remove(sink));
+            if (begun) {
+                sink.success();
+            }
+        });
+    }
+
+    @Override
+    public void start() {
+        running = true;
+        begun = false;
+    }
+
+    @Override
+    public void stop() {
+        running = false;
+        begun = true;
+        waiting.forEach(MonoSink::success);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    @Override
+    public boolean isPauseable() {
+        return false;
+    }
+
+    @Override
+    public int getPhase() {
+        return PHASE;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.nexus.rest;
+
+import dev.nexus.Transport;
+import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.binding.TextInput;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.core.pipeline.Failures;
+import dev.nexus.core.pipeline.Pipelines;
+import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.ProblemResponses;
+import dev.nexus.server.RequestBodies;
+import dev.nexus.server.RouteSource;
+import java.util.Set;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.codec.multipart.FilePart;
+
+/** Sets up REST and server-sent events. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@EnableConfigurationProperties(SseProperties.class)
+public final class NexusRestAutoConfiguration {
+
+    @Bean
+    SpecialParameter nexusFileParameter() {
+        return new SpecialParameter(FilePart.class, SpecialParameter.Kind.UPLOAD, Set.of(Transport.REST));
+    }
+
+    @Bean
+    RequestInputs nexusRequestInputs(
+            NexusServerProperties properties, RequestBodies bodies, JsonInput json, TextInput text) {
+        return new RequestInputs(bodies, new MultipartBodies(properties), json, text);
+    }
+
+    @Bean
+    RouteSource nexusRestRoutes(
+            Catalog catalog,
+            Pipelines pipelines,
+            RequestInputs inputs,
+            HttpOrigins origins,
+            ProblemResponses problems) {
+        return () -> catalog.exposed(Exposure.Rest.class).stream()
+                .map(rest -> new RestHandler(pipelines.of(rest.operation()), rest.exposure(), inputs, origins, problems)
+                        .route())
+                .toList();
+    }
+
+    @Bean
+    RouteSource nexusSseRoutes(
+            Catalog catalog,
+            Pipelines pipelines,
+            RequestInputs inputs,
+            HttpOrigins origins,
+            ProblemResponses problems,
+            Failures failures,
+            SseProperties properties) {
+        return () -> catalog.exposed(Exposure.Sse.class).stream()
+                .map(sse -> new SseHandler(
+                                pipelines.of(sse.operation()),
+                                sse.exposure(),
+                                inputs,
+                                origins,
+                                problems,
+                                failures,
+                                properties)
+                        .route())
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.nexus.rest;
+
+import dev.nexus.Transport;
+import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.pipeline.Input;
+import dev.nexus.core.pipeline.OperationPipeline;
+import dev.nexus.server.HttpOrigin;
+import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.ProblemResponses;
+import dev.nexus.server.Route;
+import java.util.function.Function;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebHandler;
+import reactor.core.publisher.Mono;
+
+/** Serves one REST route. */
+final class RestHandler implements WebHandler {
+
+    private final OperationPipeline pipeline;
+    private final Exposure.Rest exposure;
+    private final Function<ServerWebExchange, Mono<Input>> input;
+    private final HttpOrigins origins;
+    private final ProblemResponses problems;
+    private final ResultResponses responses;
+
+    RestHandler(
+            OperationPipeline pipeline,
+            Exposure.Rest exposure,
+            RequestInputs inputs,
+            HttpOrigins origins,
+            ProblemResponses problems) {
+        this.pipeline = pipeline;
+        this.exposure = exposure;
+        this.input = inputs.reader(pipeline.operation().signature(), exposure);
+        this.origins = origins;
+        this.problems = problems;
+        this.responses = new ResultResponses(
+                pipeline.callWriter(), exposure.statusOf(pipeline.operation().result()));
+    }
+
+    Route route() {
+        return new Route(
+                exposure.method(),
+                exposure.path(),
+                Route.Kind.PLAIN,
+                pipeline.operation().where(),
+                this);
+    }
+
+    @Override
+    public Mono<Void> handle(ServerWebExchange exchange) {
+        HttpOrigin origin = origins.of(exchange, Transport.REST);
+        Mono<Void> response = pipeline.call(origin, input.apply(exchange))
+                .defaultIfEmpty(ResultResponses.NO_BODY)
+                .flatMap(value -> responses.write(exchange, origin.chosenStatus(), value))
+                .onErrorResume(failure -> problems.write(exchange, failure));
+        return exposure.method().equals(HttpMethod.GET)
+                ? response
+                : response.doFinally(signal -> MultipartBodies.cleanUp(exchange));
+    }
+}

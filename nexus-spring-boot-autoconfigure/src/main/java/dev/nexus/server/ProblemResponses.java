@@ -1,0 +1,65 @@
+package dev.nexus.server;
+
+import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.CallFailure;
+import dev.nexus.core.pipeline.Failures;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import org.springframework.web.util.DisconnectedClientHelper;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes failures as RFC 9457 problems. Their shape does not depend on the application's Jackson settings. */
+public final class ProblemResponses {
+
+    private final ObjectWriter writer = JsonMapper.shared().writer();
+    private final Failures failures;
+
+    ProblemResponses(Failures failures) {
+        this.failures = failures;
+    }
+
+    /** Answers with the problem, unless the response has begun or the client has left. */
+    public Mono<Void> write(ServerWebExchange exchange, Throwable thrown) {
+        ServerHttpResponse response = exchange.getResponse();
+        if (response.isCommitted()
+                || (!(thrown instanceof NexusException)
+                        && DisconnectedClientHelper.isClientDisconnectedException(thrown))) {
+            return Mono.error(thrown);
+        }
+        return Mono.deferContextual(context -> {
+            CallFailure failure = failures.of(thrown, context);
+            if (failure.status() >= 500 && failure.getCause() != null) {
+                exchange.getAttributes().put(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION, failure.getCause());
+            }
+            byte[] body = body(exchange, failure);
+            response.setRawStatusCode(failure.status());
+            response.getHeaders().putAll(failure.headers());
+            response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+            response.getHeaders().setContentLength(body.length);
+            return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+        });
+    }
+
+    /** Returns the problem as one line of JSON. */
+    public byte[] body(ServerWebExchange exchange, CallFailure failure) {
+        HttpStatus status = HttpStatus.resolve(failure.status());
+        Map<String, Object> problem = new LinkedHashMap<>();
+        problem.put("type", "about:blank");
+        problem.put(
+                "title",
+                status != null ? status.getReasonPhrase() : failure.code().name());
+        problem.put("status", failure.status());
+        problem.put("detail", failure.getMessage());
+        problem.put("instance", exchange.getRequest().getPath().value());
+        problem.put("error", failure.getMessage());
+        problem.putAll(failure.details());
+        return writer.writeValueAsBytes(problem);
+    }
+}

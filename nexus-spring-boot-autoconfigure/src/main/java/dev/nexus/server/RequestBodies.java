@@ -1,0 +1,117 @@
+package dev.nexus.server;
+
+import dev.nexus.ErrorCode;
+import dev.nexus.NexusException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.util.unit.DataSize;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Reads a request's body into memory, up to {@code nexus.server.max-body-size}. */
+public final class RequestBodies {
+
+    private static final byte[] NONE = {};
+
+    private final DataSize limit;
+
+    RequestBodies(NexusServerProperties properties) {
+        this.limit = properties.maxBodySize();
+    }
+
+    /** Gives the body's text as UTF-8 with no byte order mark, whichever charset the mark or the request declares. */
+    public Mono<byte[]> utf8(ServerWebExchange exchange) {
+        return bytes(exchange)
+                .map(body -> toUtf8(body, declaredCharset(exchange.getRequest().getHeaders())));
+    }
+
+    /** Gives the body as it was sent. One that announces too large a size is refused unread. */
+    public Mono<byte[]> bytes(ServerWebExchange exchange) {
+        HttpHeaders headers = exchange.getRequest().getHeaders();
+        if (headers.getContentLength() > limit.toBytes()) {
+            return Mono.error(() -> tooLarge(limit));
+        }
+        String encoding = headers.getFirst(HttpHeaders.CONTENT_ENCODING);
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            return Mono.error(() ->
+                    new ResponseStatusException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed"));
+        }
+        return DataBufferUtils.join(exchange.getRequest().getBody(), (int) limit.toBytes())
+                .map(RequestBodies::drain)
+                .defaultIfEmpty(NONE)
+                .onErrorMap(DataBufferLimitException.class, e -> tooLarge(limit));
+    }
+
+    /** Copies a buffer's content and releases it. */
+    public static byte[] drain(DataBuffer buffer) {
+        byte[] bytes = new byte[buffer.readableByteCount()];
+        buffer.read(bytes);
+        DataBufferUtils.release(buffer);
+        return bytes;
+    }
+
+    public static NexusException tooLarge(DataSize limit) {
+        return new NexusException(ErrorCode.TOO_LARGE, "The body is larger than " + limit.toBytes() + " bytes");
+    }
+
+    /** Returns the media type, or throws a 415 if it or its charset cannot be understood. */
+    public static @Nullable MediaType contentType(HttpHeaders headers) {
+        try {
+            return headers.getContentType();
+        } catch (InvalidMediaTypeException e) {
+            throw new ResponseStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The Content-Type is malformed, or its charset is unknown");
+        }
+    }
+
+    public static Charset declaredCharset(HttpHeaders headers) {
+        MediaType type = contentType(headers);
+        return type == null || type.getCharset() == null ? StandardCharsets.UTF_8 : type.getCharset();
+    }
+
+    /** Recodes text. A byte order mark counts for more than the declared charset. */
+    public static byte[] toUtf8(byte[] text, Charset declared) {
+        if (startsWith(text, 0xEF, 0xBB, 0xBF)) {
+            return Arrays.copyOfRange(text, 3, text.length);
+        }
+        Charset charset = declared;
+        if (startsWith(text, 0xFF, 0xFE, 0, 0) || startsWith(text, 0, 0, 0xFE, 0xFF)) {
+            charset = Charset.forName("UTF-32");
+        } else if (startsWith(text, 0xFF, 0xFE) || startsWith(text, 0xFE, 0xFF)) {
+            charset = StandardCharsets.UTF_16;
+        }
+        return charset.equals(StandardCharsets.UTF_8)
+                ? text
+                : decode(text, charset).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Decodes text, refusing bytes that are not in its charset instead of replacing them. */
+    public static String decode(byte[] text, Charset charset) {
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(text)).toString();
+        } catch (CharacterCodingException e) {
+            throw NexusException.invalid("The text is not valid " + charset.name());
+        }
+    }
+
+    private static boolean startsWith(byte[] text, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i == text.length || (text[i] & 0xFF) != mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * What the HTTP transports share: the route table, request bodies, the client's address and problem responses. Not API.
+ */
+@NullMarked
+package dev.nexus.server;
+
+import org.jspecify.annotations.NullMarked;
