@@ -1,0 +1,85 @@
+package dev.nexus.ws;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.server.ServerWebExchange;
+
+/**
+ * Decides which pages may open a socket. Browsers apply no CORS to an upgrade and send cookies with it, so the server
+ * has to refuse.
+ */
+final class AllowedOrigins {
+
+    private final CorsConfiguration listed = new CorsConfiguration();
+
+    AllowedOrigins(List<String> patterns) {
+        listed.setAllowedOriginPatterns(patterns);
+    }
+
+    /**
+     * Returns what to add to the application's CORS settings, so that they do not refuse a page that is allowed here.
+     */
+    @Nullable
+    CorsConfiguration corsFor(ServerHttpRequest request) {
+        String origin = request.getHeaders().getOrigin();
+        if (origin == null || !isOwnOrListed(origin, request.getURI())) {
+            return null;
+        }
+        CorsConfiguration cors = new CorsConfiguration();
+        cors.addAllowedOrigin(origin);
+        cors.addAllowedMethod(HttpMethod.GET);
+        return cors;
+    }
+
+    boolean allow(ServerWebExchange exchange) {
+        String origin = exchange.getRequest().getHeaders().getOrigin();
+        if (origin == null || isOwnOrListed(origin, exchange.getRequest().getURI())) {
+            return true;
+        }
+        // The application's CORS settings, in the handler mapping or in a filter, have left their verdict here.
+        String granted = exchange.getResponse().getHeaders().getAccessControlAllowOrigin();
+        return origin.equals(granted) || CorsConfiguration.ALL.equals(granted);
+    }
+
+    private boolean isOwnOrListed(String origin, URI target) {
+        return isOwn(origin, target) || listed.checkOrigin(origin) != null;
+    }
+
+    /** A proxy that ends TLS makes an https page's request arrive as http. The reverse is never the same site. */
+    private static boolean isOwn(String origin, URI target) {
+        URI page;
+        try {
+            page = new URI(origin);
+        } catch (URISyntaxException malformed) {
+            return false;
+        }
+        if (page.getHost() == null || !page.getHost().equalsIgnoreCase(target.getHost())) {
+            return false;
+        }
+        if (!"https".equals(page.getScheme()) && (isSecure(target) || !"http".equals(page.getScheme()))) {
+            return false;
+        }
+        return port(page) == port(target) || (hasDefaultPort(page) && hasDefaultPort(target));
+    }
+
+    private static boolean isSecure(URI uri) {
+        return "https".equals(uri.getScheme()) || "wss".equals(uri.getScheme());
+    }
+
+    private static boolean hasDefaultPort(URI uri) {
+        return port(uri) == defaultPort(uri);
+    }
+
+    private static int port(URI uri) {
+        return uri.getPort() < 0 ? defaultPort(uri) : uri.getPort();
+    }
+
+    private static int defaultPort(URI uri) {
+        return isSecure(uri) ? 443 : 80;
+    }
+}

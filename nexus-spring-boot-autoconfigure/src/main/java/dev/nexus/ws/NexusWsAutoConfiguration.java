@@ -1,0 +1,80 @@
+package dev.nexus.ws;
+
+import dev.nexus.Transport;
+import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.core.pipeline.Failures;
+import dev.nexus.core.pipeline.Pipelines;
+import dev.nexus.core.pipeline.Workers;
+import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.ProblemResponses;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Sets up the sockets that {@code @AsWs} and {@code @Emits} declare. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@EnableConfigurationProperties(NexusWsProperties.class)
+public final class NexusWsAutoConfiguration {
+
+    @Bean
+    SpecialParameter nexusWsSessionParameter() {
+        return SpecialParameter.supplied(WsSession.class, Transport.WEBSOCKET);
+    }
+
+    @Bean
+    SocketCheck nexusSocketCheck(NexusWsProperties properties, ListableBeanFactory beans) {
+        return new SocketCheck(properties, beans);
+    }
+
+    @Bean
+    Audiences nexusSocketAudiences(Catalog catalog, JsonMapper mapper) {
+        return new Audiences(catalog, mapper);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    WsHub nexusWsHub(Audiences audiences) {
+        return audiences::on;
+    }
+
+    @Bean
+    Admissions nexusSocketAdmissions(NexusWsProperties properties) {
+        return new Admissions(properties.maxConnections());
+    }
+
+    @Bean
+    RoomGuards nexusRoomGuards(ObjectProvider<RoomGuard> guards, Workers workers) {
+        return new RoomGuards(guards.orderedStream().toList(), workers);
+    }
+
+    @Bean
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    SocketRoutes nexusSocketRoutes(
+            Catalog catalog,
+            Audiences audiences,
+            Pipelines pipelines,
+            RoomGuards guards,
+            Admissions admissions,
+            JsonInput json,
+            Failures failures,
+            NexusWsProperties properties,
+            HttpOrigins origins,
+            ProblemResponses problems) {
+        return new SocketRoutes(
+                catalog,
+                audiences,
+                pipelines,
+                (audience, handlers) -> new UpgradeHandler(
+                        new Endpoint(audience, handlers, guards, admissions, json, failures, properties),
+                        origins,
+                        problems));
+    }
+}

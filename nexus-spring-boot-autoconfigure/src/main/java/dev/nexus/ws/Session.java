@@ -1,0 +1,140 @@
+package dev.nexus.ws;
+
+import dev.nexus.ErrorCode;
+import dev.nexus.NexusException;
+import io.netty.buffer.ByteBuf;
+import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A connection as the application sees it, and its place in the path's rooms. Thread-safe. */
+final class Session implements WsSession {
+
+    private static final int MAX_REASON_BYTES = 123;
+
+    private final String clientId;
+    private final Audience audience;
+    private final Outbox outbox;
+    private final int maxRooms;
+    private final Set<String> rooms = new HashSet<>();
+    private @Nullable String userId;
+    private boolean ended;
+
+    Session(String clientId, Audience audience, Outbox outbox, int maxRooms) {
+        this.clientId = clientId;
+        this.audience = audience;
+        this.outbox = outbox;
+        this.maxRooms = maxRooms;
+    }
+
+    /** Greets the client and joins the audience. No event precedes the greeting, and none after it is missed. */
+    void begin() {
+        outbox.greet(
+                Frames.protocol(FrameTypes.ESTABLISHED, null, Map.of("clientId", clientId)), () -> audience.add(this));
+    }
+
+    synchronized void end() {
+        identify(null);
+        rooms().forEach(this::leaveRoom);
+        audience.remove(this);
+        ended = true;
+    }
+
+    /** Files the connection under a user for {@link #emitToUser}, or under none. */
+    synchronized void identify(@Nullable String newUserId) {
+        if (userId != null) {
+            audience.users().remove(userId, this);
+        }
+        userId = ended ? null : newUserId;
+        if (userId != null) {
+            audience.users().add(userId, this);
+        }
+    }
+
+    /** Sends a frame and takes over its buffer. */
+    void deliver(ByteBuf frame) {
+        outbox.send(frame);
+    }
+
+    @Override
+    public String clientId() {
+        return clientId;
+    }
+
+    @Override
+    public String path() {
+        return audience.path();
+    }
+
+    @Override
+    public synchronized Set<String> rooms() {
+        return Set.copyOf(rooms);
+    }
+
+    @Override
+    public synchronized void joinRoom(String room) {
+        if (room.isEmpty() || room.length() > Message.MAX_NAME_LENGTH) {
+            throw NexusException.invalid("A room's name must have 1 to " + Message.MAX_NAME_LENGTH + " characters");
+        }
+        if (ended || rooms.contains(room)) {
+            return;
+        }
+        if (rooms.size() >= maxRooms) {
+            throw new NexusException(
+                    ErrorCode.TOO_MANY_REQUESTS, "A connection can be in at most " + maxRooms + " rooms");
+        }
+        rooms.add(room);
+        audience.rooms().add(room, this);
+    }
+
+    @Override
+    public synchronized void leaveRoom(String room) {
+        if (rooms.remove(room)) {
+            audience.rooms().remove(room, this);
+        }
+    }
+
+    @Override
+    public void send(String type, @Nullable Object data) {
+        audience.emitToClient(clientId, type, data);
+    }
+
+    @Override
+    public void sendRaw(String text) {
+        deliver(Frames.raw(text));
+    }
+
+    @Override
+    public void emit(String type, @Nullable Object data) {
+        audience.emit(type, data);
+    }
+
+    @Override
+    public void emitToRoom(String room, String type, @Nullable Object data) {
+        audience.emitToRoom(room, type, data);
+    }
+
+    @Override
+    public void emitToUser(String userId, String type, @Nullable Object data) {
+        audience.emitToUser(userId, type, data);
+    }
+
+    @Override
+    public void emitToClient(String clientId, String type, @Nullable Object data) {
+        audience.emitToClient(clientId, type, data);
+    }
+
+    @Override
+    public void close(int code, String reason) {
+        if (!WebSocketCloseStatus.isValidStatusCode(code) || code > 4999) {
+            throw new IllegalArgumentException(code + " is not a close code. Use 1000, or one from 4000 to 4999.");
+        }
+        if (reason.getBytes(StandardCharsets.UTF_8).length > MAX_REASON_BYTES) {
+            throw new IllegalArgumentException("A close reason can have at most " + MAX_REASON_BYTES + " bytes.");
+        }
+        outbox.close(new WebSocketCloseStatus(code, reason));
+    }
+}
