@@ -1,0 +1,147 @@
+package dev.nexus.graphql;
+
+import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.Origin;
+import io.netty.handler.codec.TooLongFrameException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.springframework.graphql.server.WebGraphQlHandler;
+import org.springframework.graphql.server.WebSocketGraphQlInterceptor;
+import org.springframework.web.reactive.socket.CloseStatus;
+import org.springframework.web.reactive.socket.WebSocketMessage;
+import org.springframework.web.reactive.socket.WebSocketSession;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
+import reactor.util.concurrent.Queues;
+
+/**
+ * One connection that speaks graphql-transport-ws. Unlike Spring's handler, it reads JSON as the other transports do,
+ * cancels any kind of operation, and lets queries and mutations finish at shutdown.
+ */
+final class GraphQlSocket {
+
+    private static final CloseStatus INVALID_MESSAGE = new CloseStatus(4400, "Invalid message");
+    private static final CloseStatus UNAUTHORIZED = new CloseStatus(4401, "Unauthorized");
+    private static final CloseStatus INIT_TIMEOUT = new CloseStatus(4408, "Connection initialisation timeout");
+    private static final CloseStatus ID_IN_USE = new CloseStatus(4409, "Subscriber already exists");
+    private static final CloseStatus SECOND_INIT = new CloseStatus(4429, "Too many initialisation requests");
+    private static final CloseStatus NOT_READING = CloseStatus.POLICY_VIOLATION.withReason("Too many unread replies");
+    /** How many messages may wait for their replies to start, and how many short replies may be under way. */
+    private static final int BACKLOG = 256;
+
+    private final WebSocketSession session;
+    private final SocketInfo info;
+    private final WebSocketGraphQlInterceptor interceptor;
+    private final SocketOperations operations;
+    private final Endpoints endpoints;
+    private final Sinks.Many<Publisher<Map<String, Object>>> replies = Sinks.many()
+            .unicast()
+            .onBackpressureBuffer(
+                    Queues.<Publisher<Map<String, Object>>>get(BACKLOG).get());
+    private volatile @Nullable Map<String, Object> initPayload;
+    private volatile boolean acknowledged;
+
+    GraphQlSocket(WebSocketSession session, Origin origin, WebGraphQlHandler handler, Endpoints endpoints) {
+        this.session = session;
+        this.info = new SocketInfo(session);
+        this.interceptor = handler.getWebSocketInterceptor();
+        this.operations = new SocketOperations(info, origin, handler, endpoints);
+        this.endpoints = endpoints;
+    }
+
+    /** Ends when the connection does, which cancels whatever is running. */
+    Mono<Void> run() {
+        session.closeStatus().defaultIfEmpty(CloseStatus.NO_STATUS_CODE).subscribe(this::onClosed);
+        Mono<Void> reading = session.receive()
+                .map(WebSocketMessage::getPayloadAsText)
+                .concatMap(this::onMessage)
+                .onErrorResume(TooLongFrameException.class, e -> session.close(CloseStatus.TOO_BIG_TO_PROCESS))
+                .then();
+        Flux<WebSocketMessage> messages = replies.asFlux()
+                .takeUntilOther(endpoints.shutdown().begun())
+                .flatMap(reply -> reply, endpoints.limits().maxOperationsPerSocket() + BACKLOG, 1)
+                .map(reply -> new WebSocketMessage(
+                        WebSocketMessage.Type.TEXT,
+                        session.bufferFactory().wrap(endpoints.json().write(reply))));
+        Mono<Void> writing = session.send(messages).then(Mono.defer(() -> session.close(CloseStatus.GOING_AWAY)));
+        Mono<Void> waitingForInit = Mono.delay(endpoints.boot().getWebsocket().getConnectionInitTimeout())
+                .flatMap(tick -> initPayload == null ? session.close(INIT_TIMEOUT) : Mono.never());
+        return Mono.firstWithSignal(writing, reading, waitingForInit);
+    }
+
+    private Mono<Void> onMessage(String text) {
+        Map<?, ?> message = parse(text);
+        Object id = message.get("id");
+        Object payload = message.get("payload");
+        return switch (String.valueOf(message.get("type"))) {
+            case "connection_init" -> onInit(payload);
+            case "ping" -> reply(Mono.just(Map.of("type", "pong")));
+            case "pong" -> Mono.empty();
+            case "subscribe" -> id instanceof String name ? onSubscribe(name, payload) : session.close(INVALID_MESSAGE);
+            case "complete" -> id instanceof String name ? onComplete(name) : session.close(INVALID_MESSAGE);
+            default -> session.close(INVALID_MESSAGE);
+        };
+    }
+
+    private Map<?, ?> parse(String text) {
+        try {
+            return endpoints.json().read(text) instanceof Map<?, ?> message ? message : Map.of();
+        } catch (NexusException e) {
+            return Map.of();
+        }
+    }
+
+    /** Later messages wait for the interceptor, so a client need not wait for the acknowledgement. */
+    @SuppressWarnings("unchecked")
+    private Mono<Void> onInit(@Nullable Object given) {
+        if (initPayload != null) {
+            return session.close(SECOND_INIT);
+        }
+        Map<String, Object> payload = given instanceof Map<?, ?> ? (Map<String, Object>) given : Map.of();
+        initPayload = payload;
+        return Mono.defer(() -> interceptor.handleConnectionInitialization(info, payload))
+                .defaultIfEmpty(Map.of())
+                .flatMap(answer -> {
+                    acknowledged = true;
+                    return reply(keepAlive().startWith(List.of(Map.of("type", "connection_ack", "payload", answer))));
+                })
+                .onErrorResume(refusal -> session.close(UNAUTHORIZED));
+    }
+
+    private Flux<Map<String, Object>> keepAlive() {
+        Duration period = endpoints.boot().getWebsocket().getKeepAlive();
+        return period == null
+                ? Flux.empty()
+                : Flux.interval(period)
+                        .onBackpressureDrop()
+                        .takeUntilOther(endpoints.shutdown().begun())
+                        .map(tick -> Map.of("type", "ping"));
+    }
+
+    private Mono<Void> onSubscribe(String id, @Nullable Object payload) {
+        if (!acknowledged) {
+            return session.close(UNAUTHORIZED);
+        }
+        return operations.isRunning(id) ? session.close(ID_IN_USE) : reply(operations.start(id, payload));
+    }
+
+    private Mono<Void> onComplete(String id) {
+        operations.cancel(id);
+        return interceptor.handleCancelledSubscription(info, id);
+    }
+
+    private Mono<Void> reply(Publisher<Map<String, Object>> reply) {
+        return replies.tryEmitNext(reply) == Sinks.EmitResult.FAIL_OVERFLOW ? session.close(NOT_READING) : Mono.empty();
+    }
+
+    private void onClosed(CloseStatus status) {
+        Map<String, Object> payload = initPayload;
+        if (payload != null) {
+            interceptor.handleConnectionClosed(info, status.getCode(), payload);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.nexus.graphql;
+
+import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Origin;
+import dev.nexus.graphql.internal.engine.RequestScope;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.springframework.graphql.server.WebGraphQlHandler;
+import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.reactive.CorsConfigurationSource;
+import org.springframework.web.reactive.socket.WebSocketHandler;
+import org.springframework.web.reactive.socket.WebSocketSession;
+import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
+import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebHandler;
+import reactor.core.publisher.Mono;
+import reactor.netty.http.server.WebsocketServerSpec;
+
+/** Upgrades requests to graphql-ws. One from another origin is refused unless CORS allows that origin. */
+final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
+
+    private final BiFunction<WebSocketSession, Origin, Mono<Void>> protocol;
+    private final CorsConfiguration cors;
+    private final Endpoints endpoints;
+    private final HandshakeWebSocketService handshake;
+
+    private SocketEndpoint(BiFunction<WebSocketSession, Origin, Mono<Void>> protocol, Endpoints endpoints) {
+        int maxMessageSize = Math.toIntExact(endpoints.server().maxBodySize().toBytes());
+        CorsConfiguration allowed = endpoints.cors();
+        this.protocol = protocol;
+        this.cors = allowed != null ? new CorsConfiguration(allowed) : new CorsConfiguration();
+        this.cors.setAllowedMethods(List.of(HttpMethod.GET.name()));
+        this.endpoints = endpoints;
+        this.handshake = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
+                () -> WebsocketServerSpec.builder().maxFramePayloadLength(maxMessageSize)));
+    }
+
+    static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints) {
+        return new SocketEndpoint(
+                (session, origin) -> new GraphQlSocket(session, origin, handler, endpoints).run(), endpoints);
+    }
+
+    /** Serves with a handler that the application has declared itself. */
+    static SocketEndpoint of(GraphQlWebSocketHandler handler, Endpoints endpoints) {
+        return new SocketEndpoint((session, origin) -> RequestScope.around(handler.handle(session), origin), endpoints);
+    }
+
+    @Override
+    public CorsConfiguration getCorsConfiguration(ServerWebExchange exchange) {
+        return cors;
+    }
+
+    @Override
+    public Mono<Void> handle(ServerWebExchange exchange) {
+        Origin request = endpoints.origins().of(exchange, Transport.GRAPHQL);
+        Origin origin = new Upgraded(request.clientIp(), HttpHeaders.copyOf(request.requestHeaders()));
+        return handshake.handleRequest(exchange, new WebSocketHandler() {
+            @Override
+            public List<String> getSubProtocols() {
+                return List.of("graphql-transport-ws");
+            }
+
+            @Override
+            public Mono<Void> handle(WebSocketSession session) {
+                return protocol.apply(session, origin);
+            }
+        });
+    }
+
+    /** What is kept of the upgrade request, whose own headers the server may reuse. */
+    private record Upgraded(String clientIp, HttpHeaders requestHeaders) implements Origin {
+
+        @Override
+        public Transport transport() {
+            return Transport.GRAPHQL;
+        }
+
+        @Override
+        public HttpHeaders responseHeaders() {
+            return new HttpHeaders();
+        }
+    }
+}

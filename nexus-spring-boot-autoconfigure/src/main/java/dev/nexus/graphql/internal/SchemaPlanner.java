@@ -1,0 +1,228 @@
+package dev.nexus.graphql.internal;
+
+import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.types.Direction;
+import dev.nexus.core.types.NamedType;
+import dev.nexus.core.types.Property;
+import dev.nexus.core.types.Scalar;
+import dev.nexus.core.types.WireType;
+import dev.nexus.core.types.WireTypes;
+import dev.nexus.core.wiring.WiringProblems;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the types that one schema's operations reach, and names them and their fields. */
+final class SchemaPlanner {
+
+    private static final Set<String> RESERVED =
+            Set.of("Query", "Mutation", "Subscription", "ID", "String", "Int", "Float", "Boolean");
+    private static final String RENAME_TYPE = "Give it another name with @WireName.";
+
+    private final WireTypes types;
+    private final WiringProblems problems;
+    private final Set<WireType.Ref> reached = new HashSet<>();
+    private final SortedMap<String, NamedType> named = new TreeMap<>();
+    private final Set<String> inputs = new HashSet<>();
+    private final Set<Scalar> scalars = EnumSet.noneOf(Scalar.class);
+    private final SortedMap<String, Map<String, SchemaField>> fields = new TreeMap<>();
+
+    private SchemaPlanner(WireTypes types, WiringProblems problems) {
+        this.types = types;
+        this.problems = problems;
+    }
+
+    /** Plans a schema. A computed field extends one of {@code foreignTypes} if nothing else reaches its parent. */
+    static SchemaPlan plan(
+            WireTypes types, List<Operation> operations, Set<String> foreignTypes, WiringProblems problems) {
+        SchemaPlanner planner = new SchemaPlanner(types, problems);
+        operations.forEach(planner::addRootFields);
+        planner.addComputedFields(operations, foreignTypes);
+        planner.finishTypes();
+        return new SchemaPlan(types, planner.named, planner.inputs, planner.scalars, planner.fields);
+    }
+
+    private void addRootFields(Operation operation) {
+        for (Exposure exposure : operation.exposures()) {
+            if (exposure instanceof Exposure.GraphQl root) {
+                SchemaField field = SchemaField.of(operation, root.root() == Exposure.Root.SUBSCRIPTION);
+                reach(field);
+                add(GraphQlNames.root(root.root()), root.name(), field, operation.where());
+            }
+        }
+    }
+
+    private void addComputedFields(List<Operation> operations, Set<String> foreignTypes) {
+        Map<Operation, Slot.Parent> computed = new LinkedHashMap<>();
+        for (Operation operation : operations) {
+            Slot.Parent parent = operation.signature().parent();
+            if (parent != null) {
+                computed.put(operation, parent);
+                reach(SchemaField.of(operation, false));
+                if (!foreignTypes.contains(parent.type().name())) {
+                    reach(parent.type());
+                }
+            }
+        }
+        computed.forEach((operation, parent) -> {
+            for (Exposure exposure : operation.exposures()) {
+                if (exposure instanceof Exposure.Computed field) {
+                    owners(parent.type())
+                            .forEach(owner ->
+                                    add(owner, field.name(), SchemaField.of(operation, false), operation.where()));
+                }
+            }
+        });
+    }
+
+    /** A field of a sealed type is on each variant, and a field of a class is on its reduced shapes too. */
+    private List<String> owners(WireType.Ref parent) {
+        NamedType type = types.resolve(parent);
+        if (type instanceof NamedType.UnionType union) {
+            return union.variants().stream().map(WireType.Ref::name).toList();
+        }
+        Stream<String> reduced = named.values().stream()
+                .filter(shape -> reached.contains(new WireType.Ref(shape.name(), Direction.OUTPUT)))
+                .filter(shape -> shape.javaClass().equals(type.javaClass()))
+                .map(NamedType::name)
+                .filter(name -> name.startsWith(parent.name() + "Without"));
+        return Stream.concat(Stream.of(parent.name()), reduced).distinct().toList();
+    }
+
+    private void reach(SchemaField field) {
+        reach(field.use().type());
+        if (field.operation() != null) {
+            reachInputs(field.arguments(), field.operation().where());
+        }
+    }
+
+    private void reachInputs(List<Property> properties, String where) {
+        properties.forEach(property -> reach(property.use().type()));
+        checkDistinct(properties.stream().map(Property::name).toList(), GraphQlNames::field, where);
+    }
+
+    private void reach(WireType type) {
+        if (type instanceof WireType.ListOf list) {
+            reach(list.element().type());
+        } else if (type instanceof WireType.MapOf) {
+            scalars.add(Scalar.JSON);
+        } else if (type instanceof Scalar scalar && !GraphQlNames.isBuiltIn(scalar)) {
+            scalars.add(scalar == Scalar.FILE ? Scalar.JSON : scalar);
+        } else if (type instanceof WireType.Ref ref && reached.add(ref)) {
+            define(GraphQlNames.type(ref, types), types.resolve(ref), ref.direction());
+        }
+    }
+
+    private void define(String name, NamedType type, Direction direction) {
+        String where = type.javaClass().getName();
+        NamedType other = named.putIfAbsent(name, type);
+        if (other != null && !other.javaClass().equals(type.javaClass())) {
+            problems.add(
+                    where,
+                    "It and %s would both be the GraphQL type '%s'."
+                            .formatted(other.javaClass().getName(), name),
+                    "Give one of them another name with @WireName.");
+        }
+        if (type instanceof NamedType.EnumType enumeration) {
+            List<String> values = enumeration.constants().stream()
+                    .map(NamedType.Constant::wireValue)
+                    .toList();
+            checkDistinct(values, GraphQlNames::enumValue, where);
+            return;
+        }
+        if (direction == Direction.INPUT) {
+            inputs.add(name);
+        }
+        if (type instanceof NamedType.UnionType union) {
+            union.variants().forEach(this::reach);
+        } else if (type instanceof NamedType.ObjectType object && direction == Direction.INPUT) {
+            reachInputs(SchemaPlan.inputProperties(object), where);
+        } else if (type instanceof NamedType.ObjectType object) {
+            NamedType.Tag tag = object.tag();
+            if (tag != null && tag.property() != null && object.property(tag.property()) == null) {
+                add(name, tag.property(), SchemaField.of(tag), where);
+            }
+            for (Property property : object.properties()) {
+                add(name, property.name(), SchemaField.of(property), where);
+                reach(property.use().type());
+            }
+        }
+    }
+
+    private void add(String type, String wireName, SchemaField field, String where) {
+        String name = GraphQlNames.field(wireName);
+        SchemaField other =
+                fields.computeIfAbsent(type, key -> new LinkedHashMap<>()).putIfAbsent(name, field);
+        if (other != null && !isReportedByTheCatalog(type, wireName, other)) {
+            problems.add(
+                    where,
+                    "'%s' would be the GraphQL field %s.%s, which %s already is."
+                            .formatted(
+                                    wireName,
+                                    type,
+                                    name,
+                                    other.operation() != null
+                                            ? other.operation().where()
+                                            : "a property"),
+                    field.operation() != null
+                            ? "Give the field another name in its annotation."
+                            : "Rename one of the properties with @JsonProperty.");
+        }
+    }
+
+    private static boolean isReportedByTheCatalog(String type, String wireName, SchemaField other) {
+        return other.operation() != null
+                && other.operation().exposures().stream()
+                        .anyMatch(exposure -> exposure instanceof Exposure.GraphQl root
+                                && root.name().equals(wireName)
+                                && GraphQlNames.root(root.root()).equals(type));
+    }
+
+    private void checkDistinct(List<String> wireNames, UnaryOperator<String> naming, String where) {
+        Map<String, String> taken = new HashMap<>();
+        for (String wireName : wireNames) {
+            String other = taken.putIfAbsent(naming.apply(wireName), wireName);
+            if (other != null) {
+                problems.add(
+                        where,
+                        "'%s' and '%s' would both be '%s' in GraphQL."
+                                .formatted(other, wireName, naming.apply(wireName)),
+                        "Rename one of them with @JsonProperty, or with @Arg if it is a parameter.");
+            }
+        }
+    }
+
+    private void finishTypes() {
+        Set<String> scalarNames = scalars.stream().map(GraphQlNames::scalar).collect(Collectors.toSet());
+        named.forEach((name, type) -> {
+            if (RESERVED.contains(name) || scalarNames.contains(name)) {
+                problems.add(
+                        type.javaClass().getName(),
+                        "The schema needs the name '%s' for itself.".formatted(name),
+                        RENAME_TYPE);
+            }
+            if (type instanceof NamedType.UnionType union && !inputs.contains(name)) {
+                Map<String, SchemaField> shared = SharedFields.of(types.variants(union), fields);
+                if (!shared.isEmpty()) {
+                    fields.put(name, shared);
+                }
+            }
+        });
+        named.forEach((name, type) -> {
+            if (type instanceof NamedType.ObjectType && !inputs.contains(name)) {
+                fields.putIfAbsent(name, Map.of(GraphQlNames.EMPTY_FIELD, SchemaField.EMPTY));
+            }
+        });
+    }
+}
