@@ -27,6 +27,8 @@
   <modules>
     <module>nexus-spring-boot-autoconfigure</module>
     <module>nexus-spring-boot-starter</module>
+    <module>demo</module>
+    <module>demo/benchmarks</module>
   </modules>
 
   <properties>
@@ -189,6 +191,17 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- Builds what the demo needs. The profile of the same name in demo/pom.xml then starts it. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
       </build>
     </profile>
   </profiles>

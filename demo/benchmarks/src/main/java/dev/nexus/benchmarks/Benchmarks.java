@@ -1,0 +1,51 @@
+package dev.nexus.benchmarks;
+
+import dev.nexus.benchmarks.harness.Benchmark;
+import dev.nexus.benchmarks.harness.BenchmarkException;
+import dev.nexus.benchmarks.harness.Options;
+import dev.nexus.benchmarks.http.Scenarios;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs the chosen benchmarks in turn. It exits with 1 if one could not be measured; a missed target is only reported.
+ */
+public final class Benchmarks {
+
+    private static final List<Benchmark> ALL = Scenarios.ALL;
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (List.of(args).contains("--help")) {
+            System.out.println(Options.USAGE);
+            ALL.forEach(benchmark -> System.out.printf("  %-18s %s%n", benchmark.name(), benchmark.description()));
+            return;
+        }
+        try {
+            run(Options.parse(List.of(args)));
+        } catch (BenchmarkException e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void run(Options options) throws IOException, InterruptedException {
+        List<Benchmark> chosen = options.choose(ALL);
+        System.out.printf(
+                "Java %s, %s %s, %d cores%n",
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
+        List<String> results = new ArrayList<>();
+        for (Benchmark benchmark : chosen) {
+            System.out.printf("%n%s: %s%n", benchmark.name(), benchmark.description());
+            String result = benchmark.run(options, line -> System.out.println("  " + line));
+            results.add(benchmark.name() + ": " + result);
+        }
+        System.out.println();
+        results.forEach(System.out::println);
+    }
+}

@@ -1,0 +1,8 @@
+package dev.nexus.demo.catalog;
+
+public enum Species {
+    CAT,
+    DOG,
+    FISH,
+    RABBIT
+}

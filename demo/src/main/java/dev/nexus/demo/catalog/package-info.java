@@ -1,0 +1,7 @@
+/** The pets on sale. */
+@NexusModule(value = "catalog", description = "The pets on sale")
+@NullMarked
+package dev.nexus.demo.catalog;
+
+import dev.nexus.NexusModule;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package dev.nexus.demo.chat;
+
+import dev.nexus.Describe;
+import java.time.Instant;
+
+public record ChatMessage(
+        String room, @Describe("The sender's client id") String from, String text, Instant sentAt) {}

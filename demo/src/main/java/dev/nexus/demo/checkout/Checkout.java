@@ -1,0 +1,87 @@
+package dev.nexus.demo.checkout;
+
+import dev.nexus.Arg;
+import dev.nexus.AsField;
+import dev.nexus.AsMutation;
+import dev.nexus.AsQuery;
+import dev.nexus.AsRest;
+import dev.nexus.Describe;
+import dev.nexus.NexusException;
+import dev.nexus.NonBlocking;
+import dev.nexus.demo.catalog.Pet;
+import dev.nexus.demo.catalog.Pets;
+import dev.nexus.demo.users.User;
+import dev.nexus.demo.users.Users;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Service;
+
+@Service
+public class Checkout {
+
+    private final Users users;
+    private final Pets pets;
+    private final OrderBook book;
+
+    Checkout(Users users, Pets pets, OrderBook book) {
+        this.users = users;
+        this.pets = pets;
+        this.book = book;
+    }
+
+    @AsRest("POST /orders")
+    @AsMutation
+    @Describe("Buys a pet, unless someone else already has")
+    public Order placeOrder(NewOrder order) {
+        User customer = users.getUser(order.customerId())
+                .orElseThrow(() -> NexusException.invalid(
+                        "The customer is unknown", Map.of("customerId", List.of("must be the id of a user"))));
+        Pet pet = pets.sell(order.petId());
+        Order placed =
+                new Order(UUID.randomUUID(), customer.id(), pet.id(), pet.price(), order.delivery(), Instant.now());
+        book.add(placed);
+        return placed;
+    }
+
+    @AsRest("GET /orders/{id}")
+    @AsQuery
+    public Optional<Order> getOrder(UUID id) {
+        return book.find(id);
+    }
+
+    @AsRest("GET /orders")
+    @AsQuery
+    @Describe("Lists orders, newest first")
+    public List<Order> listOrders(@Arg(defaultValue = "20") @Min(1) @Max(100) int limit) {
+        return book.latest(limit);
+    }
+
+    /** Asks {@code users} once, however many orders a query returns. */
+    @AsField
+    public Map<Order, User> customer(List<Order> orders) {
+        Map<String, User> customers =
+                users.findUsers(orders.stream().map(Order::customerId).collect(Collectors.toSet()));
+        Map<Order, User> byOrder = new HashMap<>();
+        for (Order order : orders) {
+            User customer = customers.get(order.customerId());
+            if (customer != null) {
+                byOrder.put(order, customer);
+            }
+        }
+        return byOrder;
+    }
+
+    @AsField
+    @NonBlocking
+    @Describe("The pet, or null once it has left the catalog")
+    public Optional<Pet> pet(Order order) {
+        return pets.getPet(order.petId());
+    }
+}

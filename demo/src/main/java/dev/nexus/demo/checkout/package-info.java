@@ -1,0 +1,7 @@
+/** Orders. It calls {@code users} for the customer and {@code catalog} for the pet. */
+@NexusModule(value = "checkout", description = "Orders", restPrefix = "/checkout")
+@NullMarked
+package dev.nexus.demo.checkout;
+
+import dev.nexus.NexusModule;
+import org.jspecify.annotations.NullMarked;

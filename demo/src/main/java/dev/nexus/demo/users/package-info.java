@@ -1,0 +1,7 @@
+/** Accounts and their profiles. */
+@NexusModule(value = "users", description = "Accounts and their profiles")
+@NullMarked
+package dev.nexus.demo.users;
+
+import dev.nexus.NexusModule;
+import org.jspecify.annotations.NullMarked;

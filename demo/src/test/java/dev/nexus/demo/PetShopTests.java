@@ -1,0 +1,241 @@
+package dev.nexus.demo;
+
+import static dev.nexus.demo.Visitor.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.nexus.demo.Visitor.Inbox;
+import dev.nexus.demo.Visitor.Reply;
+import dev.nexus.demo.Visitor.Socket;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import tools.jackson.databind.JsonNode;
+
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+class PetShopTests {
+
+    private static final String NEW_PET = "{'name':'Mochi','species':'CAT','price':75.5,'description':'Shy'}";
+    private static final String COURIER = "{'method':'courier','street':'1 Sample Street','zip':'12345'}";
+
+    private Visitor visitor;
+
+    @BeforeEach
+    void arrive(@LocalServerPort int port) {
+        visitor = new Visitor(port);
+    }
+
+    @AfterEach
+    void leave() {
+        visitor.close();
+    }
+
+    @Test
+    void petAddedOverRestIsFoundOnEveryTransport() {
+        Reply added = visitor.send("POST", "/pets", NEW_PET);
+        long id = added.body().get("id").asLong();
+
+        assertThat(added.status()).isEqualTo(201);
+        assertThat(visitor.get(added.headers().firstValue("Location").orElseThrow())
+                        .body())
+                .isEqualTo(added.body());
+        assertThat(visitor.graphQl("{ getPet(id: %d) { id name species price description sold } }".formatted(id))
+                        .get("getPet"))
+                .isEqualTo(added.body());
+        assertThat(visitor.connect("/catalog")
+                        .call("pet.get", "{'id':%d}".formatted(id))
+                        .get("data"))
+                .isEqualTo(added.body());
+    }
+
+    @Test
+    void listIsFilteredAndLimited() {
+        assertThat(visitor.get("/pets?species=FISH").body().findValuesAsString("name"))
+                .containsExactly("Bubbles");
+        assertThat(visitor.graphQl("{ listPets(limit: 2) { name } }").findValuesAsString("name"))
+                .containsExactly("Biscuit", "Pepper");
+        assertThat(visitor.get("/pets?limit=101").status()).isEqualTo(400);
+    }
+
+    @Test
+    void invalidPetIsRefusedWithEveryFault() {
+        String pet = "{'name':' ','species':'CAT','price':-1}";
+        Reply overRest = visitor.send("POST", "/pets", pet);
+        JsonNode overSocket = visitor.connect("/catalog").call("pet.add", pet);
+
+        assertThat(overRest.status()).isEqualTo(400);
+        assertThat(overRest.body().get("errors").propertyNames()).containsExactlyInAnyOrder("name", "price");
+        assertThat(overSocket.at("/data/errors")).isEqualTo(overRest.body().get("errors"));
+    }
+
+    @Test
+    void omittedFieldKeepsItsValueAndNullClearsIt() {
+        long id = addPet();
+
+        JsonNode renamed =
+                visitor.send("PATCH", "/pets/" + id, "{'name':'Miso'}").body();
+        JsonNode cleared =
+                visitor.graphQl("mutation { updatePet(id: %d, description: null) { name description } }".formatted(id));
+
+        assertThat(renamed.get("description").asString()).isEqualTo("Shy");
+        assertThat(cleared.get("updatePet")).isEqualTo(json("{'name':'Miso','description':null}"));
+        assertThat(visitor.send("PATCH", "/pets/" + id, "{'name':null}").status())
+                .isEqualTo(400);
+    }
+
+    @Test
+    void removedPetIsGone() {
+        long id = addPet();
+
+        assertThat(visitor.send("DELETE", "/pets/" + id, "{}").status()).isEqualTo(204);
+        assertThat(visitor.get("/pets/" + id).status()).isEqualTo(404);
+        assertThat(visitor.send("DELETE", "/pets/" + id, "{}").status()).isEqualTo(404);
+    }
+
+    @Test
+    void profileChangesAreValidatedAndKept() {
+        assertThat(visitor.send("PATCH", "/users/admin", "{'email':'nowhere'}")
+                        .body()
+                        .get("errors")
+                        .propertyNames())
+                .containsExactly("email");
+        assertThat(visitor.send("PATCH", "/users/nobody", "{}").status()).isEqualTo(404);
+        assertThat(visitor.send("PATCH", "/users/admin", "{'email':null}").status())
+                .isEqualTo(200);
+        assertThat(visitor.get("/users").body().get(0))
+                .isEqualTo(json("{'id':'admin','displayName':'Sample admin','email':null}"));
+    }
+
+    @Test
+    void changesReachEventStreamsAndSubscriptions() {
+        long id = addPet();
+        Inbox stream = visitor.listen("/pets/events");
+        Inbox subscription =
+                visitor.subscribe("subscription { petEvents { __typename ... on PetChanged { pet { name } } } }");
+
+        // A response's headers may arrive before its handler has subscribed.
+        await().until(() -> {
+            visitor.send("PATCH", "/pets/" + id, "{'name':'Tofu'}");
+            return !stream.isEmpty() && !subscription.isEmpty();
+        });
+
+        JsonNode event = stream.next();
+        assertThat(event.get("kind").asString()).isEqualTo("changed");
+        assertThat(event.at("/pet/name").asString()).isEqualTo("Tofu");
+        assertThat(subscription.next().at("/data/petEvents"))
+                .isEqualTo(json("{'__typename':'PetChanged','pet':{'name':'Tofu'}}"));
+    }
+
+    @Test
+    void petIsSoldOnlyOnce() {
+        long id = addPet();
+
+        Reply placed = order("customer", id, COURIER);
+
+        assertThat(placed.status()).isEqualTo(201);
+        assertThat(placed.body().get("total").asDouble()).isEqualTo(75.5);
+        assertThat(visitor.get("/checkout/orders/" + placed.body().get("id").asString())
+                        .body())
+                .isEqualTo(placed.body());
+        assertThat(order("admin", id, COURIER).status()).isEqualTo(409);
+    }
+
+    @Test
+    void refusedOrderLeavesThePetOnSale() {
+        long id = addPet();
+
+        assertThat(order("nobody", id, COURIER).body().get("errors").propertyNames())
+                .containsExactly("customerId");
+        assertThat(order("customer", id, COURIER.replace("12345", "1"))
+                        .body()
+                        .get("errors")
+                        .propertyNames())
+                .containsExactly("delivery.zip");
+        assertThat(visitor.get("/pets/" + id).body().get("sold").asBoolean()).isFalse();
+    }
+
+    @Test
+    void ordersJoinTheirCustomerAndPet() {
+        order("customer", addPet(), COURIER);
+        visitor.graphQl("""
+                mutation { placeOrder(customerId: "admin", petId: %d, delivery: {pickup: {day: "2999-01-01"}}) { id } }
+                """.formatted(addPet()));
+
+        JsonNode orders = visitor.graphQl("""
+                { listOrders(limit: 2) { customer { id } pet { sold } delivery { ... on Pickup { day } ... on Courier { zip } } } }
+                """);
+
+        assertThat(orders.get("listOrders")).isEqualTo(json("""
+                [{'customer':{'id':'admin'},'pet':{'sold':true},'delivery':{'day':'2999-01-01'}},
+                 {'customer':{'id':'customer'},'pet':{'sold':true},'delivery':{'zip':'12345'}}]
+                """));
+    }
+
+    @Test
+    void chatMessageReachesItsRoomOnly() {
+        Socket speaker = join("lobby");
+        Socket listener = join("lobby");
+        Socket elsewhere = join("advice");
+
+        speaker.call("chat.say", "{'room':'lobby','text':'Héllo'}");
+
+        JsonNode heard = listener.inbox().next();
+        assertThat(heard.get("type").asString()).isEqualTo("chat.message");
+        assertThat(heard.at("/data/text").asString()).isEqualTo("Héllo");
+        assertThat(listener.call("chat.history", "{'room':'lobby'}").get("data"))
+                .containsExactly(heard.get("data"));
+        assertThat(elsewhere.call("chat.history", "{'room':'advice'}").get("data"))
+                .isEqualTo(json("[]"));
+    }
+
+    @Test
+    void onlyListedRoomsAreOpenAndOnlyToMembers() {
+        Socket socket = visitor.connect("/chat");
+
+        assertThat(visitor.get("/chat/rooms").body()).isEqualTo(json("['lobby','advice']"));
+        assertThat(List.of(
+                        socket.send("{'type':'subscribe','room':'staff'}"),
+                        socket.call("chat.say", "{'room':'lobby','text':'Hi'}"),
+                        visitor.connect("/catalog").send("{'type':'subscribe','room':'lobby'}")))
+                .extracting(frame -> frame.at("/data/code").asString())
+                .containsOnly("FORBIDDEN");
+    }
+
+    @Test
+    void announcementOverRestReachesTheSocket() {
+        Socket socket = visitor.connect("/chat");
+
+        assertThat(visitor.send("POST", "/chat/announcements", "{'text':'Closing soon'}")
+                        .status())
+                .isEqualTo(204);
+        assertThat(socket.inbox().next().get("data")).isEqualTo(json("{'text':'Closing soon'}"));
+    }
+
+    @Test
+    void graphiQlIsServed() {
+        assertThat(visitor.get("/graphiql?path=/graphql").text()).contains("GraphiQL");
+    }
+
+    private long addPet() {
+        return visitor.send("POST", "/pets", NEW_PET).body().get("id").asLong();
+    }
+
+    private Reply order(String customerId, long petId, String delivery) {
+        return visitor.send(
+                "POST",
+                "/checkout/orders",
+                "{'customerId':'%s','petId':%d,'delivery':%s}".formatted(customerId, petId, delivery));
+    }
+
+    private Socket join(String room) {
+        Socket socket = visitor.connect("/chat");
+        assertThat(socket.send("{'type':'subscribe','room':'%s'}".formatted(room))
+                        .get("type")
+                        .asString())
+                .isEqualTo("subscribed");
+        return socket;
+    }
+}
