@@ -13,7 +13,6 @@ import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.metadata.MethodDescriptor;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -72,10 +71,11 @@ final class Constraints {
     }
 
     boolean appliesToParametersOf(Class<?> owner, Method method) {
-        MethodDescriptor descriptor = validator
-                .getConstraintsForClass(owner)
-                .getConstraintsForMethod(method.getName(), method.getParameterTypes());
-        return descriptor != null && descriptor.hasConstrainedParameters();
+        // The descriptor's hasConstrainedParameters() overlooks constraints on type arguments.
+        return validator
+                        .getConstraintsForClass(owner)
+                        .getConstraintsForMethod(method.getName(), method.getParameterTypes())
+                != null;
     }
 
     /** Checks the constraints on the parameters themselves. {@code paths} has the place of each. */

@@ -5,7 +5,10 @@ import dev.nexus.core.types.WireTypes;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.type.LogicalType;
 
 /** The parts of binding that depend on nothing but the catalog's types and the application's mapper. */
 final class Conversions {
@@ -17,7 +20,15 @@ final class Conversions {
     private final ShapeCheck shapes;
 
     Conversions(JsonMapper mapper, WireTypes types) {
-        this.mapper = mapper;
+        this.mapper = mapper.rebuild()
+                .disable(DeserializationFeature.UNWRAP_ROOT_VALUE, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+                // The shape check reports these itself, and an object must still be readable without them.
+                .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .withCoercionConfig(
+                        LogicalType.Textual,
+                        text -> text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
+                                .setCoercion(CoercionInputShape.Float, CoercionAction.Fail))
+                .build();
         this.text = new TextInput(types, new JsonInput(mapper));
         this.variants = new Variants(types);
         this.expectations = new Expectations(types);

@@ -25,14 +25,15 @@ final class ScalarShapes {
     static boolean fits(Scalar scalar, JsonNode value) {
         return switch (scalar) {
             case JSON, FILE -> true;
-            case STRING -> value.isString();
+            // The Java value may be a number that is written as text. If it is text, the mapper refuses a number.
+            case STRING -> value.isString() || isNumber(value);
             case BOOLEAN -> value.isBoolean();
-            case INT -> isInteger(value);
+            case INT -> value.isIntegralNumber();
             case DOUBLE ->
                 isNumber(value) && Double.isFinite(value.numberValue().doubleValue());
             // A browser cannot hold these exactly in a number, so it may send them as text.
             case LONG, BIG_INTEGER ->
-                value.isString() ? number(value.stringValue()) instanceof NumericIntNode : isInteger(value);
+                value.isString() ? number(value.stringValue()) instanceof NumericIntNode : value.isIntegralNumber();
             case BIG_DECIMAL -> isNumber(value.isString() ? number(value.stringValue()) : value);
             case BYTES -> value.isString();
             case UUID, URI ->
@@ -48,10 +49,6 @@ final class ScalarShapes {
                 && value.isNumber()
                 && (!value.isBigDecimal()
                         || Math.abs((long) value.decimalValue().scale()) <= MAX_DIGITS);
-    }
-
-    private static boolean isInteger(JsonNode value) {
-        return value.isIntegralNumber() || (isNumber(value) && value.canConvertToExactIntegral());
     }
 
     /** Returns the number that a text spells, or null. */

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
@@ -41,8 +40,7 @@ final class ValueReader {
     private final Expectations expectations;
 
     ValueReader(JsonMapper mapper, JavaType javaType, WireType type, Variants variants, Expectations expectations) {
-        this.reader = mapper.readerFor(javaType)
-                .without(DeserializationFeature.UNWRAP_ROOT_VALUE, DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+        this.reader = mapper.readerFor(javaType);
         this.type = type;
         this.variants = variants;
         this.expectations = expectations;
@@ -139,9 +137,9 @@ final class ValueReader {
                 && place.value().isNumber()) {
             return "is out of range";
         }
-        return place.type() == Scalar.STRING || place.value().isContainer()
-                ? "is not valid"
-                : expectations.of(place.type());
+        boolean rightShape = place.value().isContainer()
+                || (place.type() == Scalar.STRING && place.value().isString());
+        return rightShape ? "is not valid" : expectations.of(place.type());
     }
 
     /**

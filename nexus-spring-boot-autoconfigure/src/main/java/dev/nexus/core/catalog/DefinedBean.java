@@ -1,13 +1,16 @@
 package dev.nexus.core.catalog;
 
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 
@@ -51,6 +54,16 @@ public record DefinedBean(String name, ResolvableType type) {
             declared = definition.getResolvableType();
             if (definition.getAttribute(AutoProxyUtils.ORIGINAL_TARGET_CLASS_ATTRIBUTE) instanceof Class<?> original) {
                 type = original;
+            }
+            // An instance that happens to exist already must not show more than a build tool would see.
+            if (definition instanceof RootBeanDefinition root && root.getResolvedFactoryMethod() != null) {
+                ResolvableType returned = ResolvableType.forMethodReturnType(root.getResolvedFactoryMethod());
+                if (returned.getType() instanceof Class<?> || returned.getType() instanceof ParameterizedType) {
+                    declared = FactoryBean.class.isAssignableFrom(returned.toClass())
+                            ? returned.as(FactoryBean.class).getGeneric(0)
+                            : returned;
+                    type = declared.resolve(type == null ? Object.class : type);
+                }
             }
         }
         if (type == null) {

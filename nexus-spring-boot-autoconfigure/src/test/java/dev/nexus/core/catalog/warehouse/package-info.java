@@ -1,0 +1,4 @@
+@NexusModule("warehouse")
+package dev.nexus.core.catalog.warehouse;
+
+import dev.nexus.NexusModule;

@@ -1,0 +1,146 @@
+package dev.nexus.transports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nexus.ErrorCode;
+import dev.nexus.support.BlockingCalls;
+import dev.nexus.support.RunningApp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The same calls must end the same way on every transport, and none may block an event loop. */
+class CrossTransportTests {
+
+    private static RunningApp app;
+
+    @BeforeAll
+    static void start() {
+        app = RunningApp.start(List.of(Probe.class), "logging.level.dev.nexus.core.pipeline.Failures=off");
+    }
+
+    @AfterAll
+    static void stop() {
+        app.close();
+    }
+
+    static Stream<Arguments> table() {
+        return Stream.of(inputRows(), failureRows(), executionRows())
+                .flatMap(List::stream)
+                .flatMap(row -> row.wires().stream().map(wire -> Arguments.of(row, wire)));
+    }
+
+    private static List<Row> inputRows() {
+        return List.of(
+                Row.of(
+                                "success",
+                                "create",
+                                "{'name':'Zoë + 猫/&=','age':3,'kind':'CAT','born':'2023-01-31','tags':['a','b,c']}")
+                        .gives("'Zoë + 猫/&=|3|CAT|2023-01-31|[a, b,c]'"),
+                Row.of(
+                                "every failed constraint at once",
+                                "create",
+                                "{'name':' ','age':-1,'address':{'zip':'x'},'tags':['a','b','long']}")
+                        .faults("name", "age", "address.zip", "tags[2]"),
+                Row.of("missing argument", "create", "{'name':'Rex'}").faults("age"),
+                Row.of("missing nested property", "create", "{'name':'Rex','age':1,'address':{}}")
+                        .faults("address.zip"),
+                Row.of("null for a primitive", "create", "{'name':'Rex','age':null}")
+                        .faults("age"),
+                Row.of("wrong type", "create", "{'name':'Rex','age':'old'}").faults("age"),
+                Row.of("fraction for an integer", "create", "{'name':'Rex','age':1.5}")
+                        .faults("age"),
+                Row.of("integer out of range", "create", "{'name':'Rex','age':99999999999}")
+                        .faults("age"),
+                Row.of("number for text", "create", "{'name':5,'age':1}")
+                        .except(Wire.SSE)
+                        .faults("name"),
+                Row.of("unknown enum value", "create", "{'name':'Rex','age':1,'kind':'FISH'}")
+                        .faults("kind"),
+                Row.of("impossible date", "create", "{'name':'Rex','age':1,'born':'2023-02-30'}")
+                        .faults("born"),
+                Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH','born':'x'}")
+                        .faults("age", "kind", "born"),
+                Row.of("omitted", "patch", "{}").gives("'omitted|7'"),
+                // A query string has no way to say null.
+                Row.of("null", "patch", "{'nickname':null}").except(Wire.SSE).gives("'null|7'"),
+                Row.of("given", "patch", "{'nickname':'Rex','size':0}").gives("'Rex|0'"),
+                Row.of("constraint inside Omittable", "patch", "{'nickname':'R'}")
+                        .faults("nickname"),
+                Row.of("header", "tenant", "{}").withHeaders("X-Tenant", "acme").gives("'acme|127.0.0.1'"),
+                Row.of("missing header", "tenant", "{}").faults("X-Tenant"));
+    }
+
+    private static List<Row> failureRows() {
+        List<Row> rows = new ArrayList<>();
+        for (String operation : List.of("fail", "failLater")) {
+            for (ErrorCode code : ErrorCode.values()) {
+                rows.add(failing(operation, code.name())
+                        .fails(code, code == ErrorCode.INTERNAL ? "Internal error" : "as asked"));
+            }
+            rows.add(failing(operation, "bug").fails(ErrorCode.INTERNAL, "Internal error"));
+            rows.add(failing(operation, "checked").fails(ErrorCode.INTERNAL, "Internal error"));
+            rows.add(failing(operation, "status").fails(ErrorCode.INVALID_INPUT, "as asked"));
+            rows.add(failing(operation, "annotated").fails(ErrorCode.NOT_FOUND, "as asked"));
+            rows.add(failing(operation, "duplicate").fails(ErrorCode.CONFLICT, "unique"));
+            rows.add(failing(operation, "database").fails(ErrorCode.UNAVAILABLE, "unavailable"));
+        }
+        rows.add(failing("fail", "error").fails(ErrorCode.INTERNAL, "Internal error"));
+        return rows;
+    }
+
+    private static Row failing(String operation, String how) {
+        return Row.of(operation + " with " + how, operation, "{'how':'" + how + "'}");
+    }
+
+    private static List<Row> executionRows() {
+        String circle = " { ... on Circle { radius } }";
+        return List.of(
+                Row.of("blocking handler", "blocking", "{}").notStreamed().gives("'worker|traced'"),
+                Row.of("non-blocking handler", "onLoop", "{}").notStreamed().gives("'loop|traced'"),
+                Row.of("reactive handler", "reactive", "{}").gives("'loop|traced'"),
+                Row.of("future", "future", "{}").notStreamed().gives("'later'"),
+                Row.of("absent value", "absent", "{}")
+                        .notStreamed()
+                        .except(Wire.GRAPHQL)
+                        .fails(ErrorCode.NOT_FOUND, "Not found"),
+                Row.of("absent value", "absent", "{}")
+                        .notStreamed()
+                        .except(Wire.REST, Wire.WEBSOCKET)
+                        .gives("null"),
+                Row.of("sealed type", "shape", "{}")
+                        .notStreamed()
+                        .selecting(circle)
+                        .gives("{'radius':2}"),
+                Row.of("list of a sealed type", "shapes", "{}")
+                        .notStreamed()
+                        .selecting(circle)
+                        .gives("[{'radius':2}]"));
+    }
+
+    @ParameterizedTest(name = "{0} on {1}")
+    @MethodSource("table")
+    void endsTheSameWay(Row row, Wire wire) {
+        List<String> blocked = BlockingCalls.during(() -> {
+            Outcome outcome = wire.call(app.http(), row);
+            row.expectation().accept(outcome);
+            assertThat(outcome.raw()).doesNotContain("secret", "java.", "dev.nexus", "Exception");
+            if ("INTERNAL".equals(outcome.code())) {
+                assertThat(outcome.raw()).containsPattern("\"traceId\":\"[0-9a-f]{32}\"");
+            }
+        });
+        assertThat(blocked).isEmpty();
+    }
+
+    @Test
+    void blockingOnTheLoopWouldBeNoticed() {
+        assertThat(BlockingCalls.during(() -> app.http().json("POST", "/breaksItsPromise", "{}")))
+                .anyMatch(call -> call.contains("breaksItsPromise"));
+    }
+}
