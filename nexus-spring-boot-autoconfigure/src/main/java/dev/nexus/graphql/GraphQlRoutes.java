@@ -53,6 +53,7 @@ final class GraphQlRoutes implements RouteSource {
     public List<Route> routes() {
         WebGraphQlHandler handler = application.handler();
         checkWiring(handler);
+        EngineMessages.load();
         SpringHandlers spring = new SpringHandlers(application.bean(ServerCodecConfigurer.class));
         Map<String, @Nullable String> socketPaths = new LinkedHashMap<>();
         List<Route> routes = new ArrayList<>();

@@ -65,8 +65,11 @@ class CrossTransportTests {
                         .faults("kind"),
                 Row.of("impossible date", "create", "{'name':'Rex','age':1,'born':'2023-02-30'}")
                         .faults("born"),
-                Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH','born':'x'}")
-                        .faults("age", "kind", "born"),
+                Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH'}").faults("age", "kind"),
+                // GraphQL refuses a request that does not fit its schema before any field runs.
+                Row.of("unreadable value and failed constraint", "create", "{'name':' ','age':'old','born':'x'}")
+                        .except(Wire.GRAPHQL, Wire.SUBSCRIPTION_OVER_SSE, Wire.SUBSCRIPTION_OVER_SOCKET)
+                        .faults("name", "age", "born"),
                 Row.of("omitted", "patch", "{}").gives("'omitted|7'"),
                 // A query string has no way to say null.
                 Row.of("null", "patch", "{'nickname':null}").except(Wire.SSE).gives("'null|7'"),
