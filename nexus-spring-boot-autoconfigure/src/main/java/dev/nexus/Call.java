@@ -1,5 +1,6 @@
 package dev.nexus;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -34,6 +35,9 @@ public interface Call {
     String operation();
 
     Transport transport();
+
+    /** Returns who is calling, or nothing for an anonymous caller. */
+    Optional<Identity> identity();
 
     /** Returns the caller's IP address. */
     String clientIp();

@@ -1,9 +1,11 @@
 package dev.nexus;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ public class NexusException extends RuntimeException {
 
     private final ErrorCode code;
     private final Map<String, List<String>> errors;
+    private @Nullable Duration retryAfter;
 
     public NexusException(ErrorCode code, String message) {
         this(code, message, Map.of(), null);
@@ -58,6 +61,13 @@ public class NexusException extends RuntimeException {
         return new NexusException(ErrorCode.FORBIDDEN, message);
     }
 
+    /** Refuses a call for now. Clients are told the wait, in whole seconds. */
+    public static NexusException tooManyRequests(String message, Duration retryAfter) {
+        NexusException refusal = new NexusException(ErrorCode.TOO_MANY_REQUESTS, message);
+        refusal.retryAfter = retryAfter;
+        return refusal;
+    }
+
     public static NexusException unavailable(String message) {
         return new NexusException(ErrorCode.UNAVAILABLE, message);
     }
@@ -69,6 +79,11 @@ public class NexusException extends RuntimeException {
     /** Returns the messages for each wire path at fault; empty unless particular fields are to blame. */
     public final Map<String, List<String>> errors() {
         return errors;
+    }
+
+    /** Returns how long the caller should wait before trying again, if that is known. */
+    public Optional<Duration> retryAfter() {
+        return Optional.ofNullable(retryAfter);
     }
 
     @Override

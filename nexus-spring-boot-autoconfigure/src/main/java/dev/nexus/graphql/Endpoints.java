@@ -6,6 +6,7 @@ import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.graphql.internal.engine.FieldErrors;
 import dev.nexus.server.HttpOrigins;
 import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.ProblemResponses;
 import dev.nexus.server.RequestBodies;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ record Endpoints(
         GraphQlJson json,
         HttpOrigins origins,
         Failures failures,
+        ProblemResponses problems,
         Shutdown shutdown,
         NexusServerProperties server,
         NexusGraphQlProperties limits,

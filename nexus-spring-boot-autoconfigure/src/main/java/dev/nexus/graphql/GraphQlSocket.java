@@ -1,7 +1,8 @@
 package dev.nexus.graphql;
 
+import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
-import dev.nexus.core.pipeline.Origin;
+import dev.nexus.core.pipeline.Caller;
 import io.netty.handler.codec.TooLongFrameException;
 import java.time.Duration;
 import java.util.List;
@@ -26,6 +27,7 @@ final class GraphQlSocket {
 
     private static final CloseStatus INVALID_MESSAGE = new CloseStatus(4400, "Invalid message");
     private static final CloseStatus UNAUTHORIZED = new CloseStatus(4401, "Unauthorized");
+    private static final CloseStatus TRY_AGAIN = CloseStatus.SERVICE_OVERLOAD.withReason("The token cannot be checked");
     private static final CloseStatus INIT_TIMEOUT = new CloseStatus(4408, "Connection initialisation timeout");
     private static final CloseStatus ID_IN_USE = new CloseStatus(4409, "Subscriber already exists");
     private static final CloseStatus SECOND_INIT = new CloseStatus(4429, "Too many initialisation requests");
@@ -34,6 +36,8 @@ final class GraphQlSocket {
     private static final int BACKLOG = 256;
 
     private final WebSocketSession session;
+    private final SocketCaller origin;
+    private final Sinks.One<Caller> identified = Sinks.one();
     private final SocketInfo info;
     private final WebSocketGraphQlInterceptor interceptor;
     private final SocketOperations operations;
@@ -45,7 +49,8 @@ final class GraphQlSocket {
     private volatile @Nullable Map<String, Object> initPayload;
     private volatile boolean acknowledged;
 
-    GraphQlSocket(WebSocketSession session, Origin origin, WebGraphQlHandler handler, Endpoints endpoints) {
+    GraphQlSocket(WebSocketSession session, SocketCaller origin, WebGraphQlHandler handler, Endpoints endpoints) {
+        this.origin = origin;
         this.session = session;
         this.info = new SocketInfo(session);
         this.interceptor = handler.getWebSocketInterceptor();
@@ -70,7 +75,11 @@ final class GraphQlSocket {
         Mono<Void> writing = session.send(messages).then(Mono.defer(() -> session.close(CloseStatus.GOING_AWAY)));
         Mono<Void> waitingForInit = Mono.delay(endpoints.boot().getWebsocket().getConnectionInitTimeout())
                 .flatMap(tick -> initPayload == null ? session.close(INIT_TIMEOUT) : Mono.never());
-        return Mono.firstWithSignal(writing, reading, waitingForInit);
+        Mono<Void> identityEnded = identified
+                .asMono()
+                .flatMap(Caller::ended)
+                .onErrorResume(reason -> session.close(UNAUTHORIZED.withReason(String.valueOf(reason.getMessage()))));
+        return Mono.firstWithSignal(writing, reading, waitingForInit, identityEnded);
     }
 
     private Mono<Void> onMessage(String text) {
@@ -103,13 +112,18 @@ final class GraphQlSocket {
         }
         Map<String, Object> payload = given instanceof Map<?, ?> ? (Map<String, Object>) given : Map.of();
         initPayload = payload;
-        return Mono.defer(() -> interceptor.handleConnectionInitialization(info, payload))
+        return origin.initialise(payload)
+                .then(Mono.defer(() -> interceptor.handleConnectionInitialization(info, payload)))
                 .defaultIfEmpty(Map.of())
                 .flatMap(answer -> {
                     acknowledged = true;
+                    identified.emitValue(origin.current(), Sinks.EmitFailureHandler.FAIL_FAST);
                     return reply(keepAlive().startWith(List.of(Map.of("type", "connection_ack", "payload", answer))));
                 })
-                .onErrorResume(refusal -> session.close(UNAUTHORIZED));
+                .onErrorResume(refusal -> session.close(
+                        refusal instanceof NexusException own && own.code() == ErrorCode.UNAVAILABLE
+                                ? TRY_AGAIN
+                                : UNAUTHORIZED));
     }
 
     private Flux<Map<String, Object>> keepAlive() {

@@ -11,6 +11,7 @@ import dev.nexus.graphql.internal.engine.SchemaInstaller;
 import dev.nexus.server.HttpOrigins;
 import dev.nexus.server.NexusServerAutoConfiguration;
 import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.ProblemResponses;
 import dev.nexus.server.RequestBodies;
 import dev.nexus.server.RouteSource;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -71,6 +72,7 @@ public final class NexusGraphQlAutoConfiguration {
                 JsonMapper mapper,
                 HttpOrigins origins,
                 Failures failures,
+                ProblemResponses problems,
                 Shutdown shutdown,
                 NexusServerProperties server,
                 NexusGraphQlProperties limits,
@@ -81,6 +83,7 @@ public final class NexusGraphQlAutoConfiguration {
                     new GraphQlJson(input, mapper),
                     origins,
                     failures,
+                    problems,
                     shutdown,
                     server,
                     limits,

@@ -1,13 +1,16 @@
 package dev.nexus.graphql;
 
+import dev.nexus.NexusException;
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import dev.nexus.graphql.internal.engine.RequestScope;
+import dev.nexus.server.Authenticator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.springframework.graphql.server.WebGraphQlHandler;
 import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.reactive.CorsConfigurationSource;
@@ -23,12 +26,12 @@ import reactor.netty.http.server.WebsocketServerSpec;
 /** Upgrades requests to graphql-ws. One from another origin is refused unless CORS allows that origin. */
 final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
 
-    private final BiFunction<WebSocketSession, Origin, Mono<Void>> protocol;
+    private final BiFunction<WebSocketSession, SocketCaller, Mono<Void>> protocol;
     private final CorsConfiguration cors;
     private final Endpoints endpoints;
     private final HandshakeWebSocketService handshake;
 
-    private SocketEndpoint(BiFunction<WebSocketSession, Origin, Mono<Void>> protocol, Endpoints endpoints) {
+    private SocketEndpoint(BiFunction<WebSocketSession, SocketCaller, Mono<Void>> protocol, Endpoints endpoints) {
         int maxMessageSize = Math.toIntExact(endpoints.server().maxBodySize().toBytes());
         CorsConfiguration allowed = endpoints.cors();
         this.protocol = protocol;
@@ -57,7 +60,17 @@ final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
     @Override
     public Mono<Void> handle(ServerWebExchange exchange) {
         Origin request = endpoints.origins().of(exchange, Transport.GRAPHQL);
-        Origin origin = new Upgraded(request.clientIp(), HttpHeaders.copyOf(request.requestHeaders()));
+        Authenticator authenticator = endpoints.origins().authenticator();
+        // With no authenticator, a token is meant for the application's own interceptor.
+        Function<String, Mono<Caller>> tokens =
+                token -> authenticator.acceptsTokens() ? authenticator.ofToken(token, exchange) : Mono.empty();
+        return request.caller()
+                .flatMap(caller -> upgrade(exchange, new SocketCaller(request, caller, tokens)))
+                .onErrorResume(
+                        NexusException.class, refusal -> endpoints.problems().write(exchange, refusal));
+    }
+
+    private Mono<Void> upgrade(ServerWebExchange exchange, SocketCaller origin) {
         return handshake.handleRequest(exchange, new WebSocketHandler() {
             @Override
             public List<String> getSubProtocols() {
@@ -69,19 +82,5 @@ final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
                 return protocol.apply(session, origin);
             }
         });
-    }
-
-    /** What is kept of the upgrade request, whose own headers the server may reuse. */
-    private record Upgraded(String clientIp, HttpHeaders requestHeaders) implements Origin {
-
-        @Override
-        public Transport transport() {
-            return Transport.GRAPHQL;
-        }
-
-        @Override
-        public HttpHeaders responseHeaders() {
-            return new HttpHeaders();
-        }
     }
 }

@@ -1,10 +1,13 @@
 package dev.nexus.server;
 
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
 
 /** The origin of the calls in one HTTP request. */
 public final class HttpOrigin implements Origin {
@@ -12,9 +15,16 @@ public final class HttpOrigin implements Origin {
     private final ServerWebExchange exchange;
     private final Transport transport;
     private final ClientAddresses addresses;
+    private final Supplier<Authenticator> authenticator;
     private volatile int chosenStatus;
+    private @Nullable Mono<Caller> caller;
 
-    HttpOrigin(ServerWebExchange exchange, Transport transport, ClientAddresses addresses) {
+    HttpOrigin(
+            ServerWebExchange exchange,
+            Transport transport,
+            ClientAddresses addresses,
+            Supplier<Authenticator> authenticator) {
+        this.authenticator = authenticator;
         this.exchange = exchange;
         this.transport = transport;
         this.addresses = addresses;
@@ -28,6 +38,14 @@ public final class HttpOrigin implements Origin {
     @Override
     public String clientIp() {
         return addresses.of(exchange.getRequest());
+    }
+
+    @Override
+    public synchronized Mono<Caller> caller() {
+        if (caller == null) {
+            caller = Mono.defer(() -> authenticator.get().ofRequest(exchange)).cache();
+        }
+        return caller;
     }
 
     @Override

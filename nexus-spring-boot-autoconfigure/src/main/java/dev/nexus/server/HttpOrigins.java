@@ -2,18 +2,26 @@ package dev.nexus.server;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Origin;
+import java.util.function.Supplier;
 import org.springframework.web.server.ServerWebExchange;
 
 /** Makes the {@link Origin} of calls that arrive in an HTTP request. */
 public final class HttpOrigins {
 
     private final ClientAddresses addresses;
+    private final Supplier<Authenticator> authenticator;
 
-    HttpOrigins(ClientAddresses addresses) {
+    HttpOrigins(ClientAddresses addresses, Supplier<Authenticator> authenticator) {
         this.addresses = addresses;
+        this.authenticator = authenticator;
+    }
+
+    /** Returns the authenticator. It depends on application beans, so ask only once all singletons exist. */
+    public Authenticator authenticator() {
+        return authenticator.get();
     }
 
     public HttpOrigin of(ServerWebExchange exchange, Transport transport) {
-        return new HttpOrigin(exchange, transport, addresses);
+        return new HttpOrigin(exchange, transport, addresses, authenticator);
     }
 }

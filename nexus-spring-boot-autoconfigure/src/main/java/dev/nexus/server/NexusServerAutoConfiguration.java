@@ -6,15 +6,17 @@ import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.server.ServerWebExchange;
 
 /** Sets up what the HTTP transports share. */
 @AutoConfiguration(after = NexusCoreAutoConfiguration.class)
-@EnableConfigurationProperties(NexusServerProperties.class)
+@EnableConfigurationProperties({NexusServerProperties.class, NexusCorsProperties.class})
 public final class NexusServerAutoConfiguration {
 
     @Bean
@@ -37,8 +39,15 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean
-    HttpOrigins nexusHttpOrigins() {
-        return new HttpOrigins(new ClientAddresses());
+    HttpOrigins nexusHttpOrigins(ObjectProvider<Authenticator> authenticator) {
+        return new HttpOrigins(
+                new ClientAddresses(),
+                SingletonSupplier.of(() -> authenticator.getIfAvailable(() -> Authenticator.NONE)));
+    }
+
+    @Bean
+    CatalogCheck nexusCorsCheck(NexusCorsProperties cors) {
+        return (catalog, problems) -> cors.check(problems);
     }
 
     @Bean
@@ -49,8 +58,11 @@ public final class NexusServerAutoConfiguration {
     @Bean
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
     RouteMapping nexusRouteMapping(
-            ListableBeanFactory beans, NexusServerProperties properties, ProblemResponses problems) {
-        return new RouteMapping(beans, properties, problems);
+            ListableBeanFactory beans,
+            NexusServerProperties properties,
+            NexusCorsProperties cors,
+            ProblemResponses problems) {
+        return new RouteMapping(beans, properties, cors, problems);
     }
 
     @Bean

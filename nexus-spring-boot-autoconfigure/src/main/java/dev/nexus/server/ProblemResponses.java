@@ -5,6 +5,7 @@ import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Failures;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -41,6 +42,9 @@ public final class ProblemResponses {
             byte[] body = body(exchange, failure);
             response.setRawStatusCode(failure.status());
             response.getHeaders().putAll(failure.headers());
+            if (failure.status() == 401 && !response.getHeaders().containsHeader(HttpHeaders.WWW_AUTHENTICATE)) {
+                response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            }
             response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
             response.getHeaders().setContentLength(body.length);
             return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));

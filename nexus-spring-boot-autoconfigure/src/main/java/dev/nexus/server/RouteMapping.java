@@ -1,10 +1,12 @@
 package dev.nexus.server;
 
 import dev.nexus.core.wiring.WiringProblems;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.http.HttpHeaders;
@@ -13,6 +15,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.server.PathContainer;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.reactive.CorsUtils;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.handler.AbstractHandlerMapping;
@@ -32,12 +35,18 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
 
     private final ListableBeanFactory beans;
     private final String prefix;
+    private final NexusCorsProperties cors;
     private final ProblemResponses problems;
 
     private Neighbours neighbours = new Neighbours(List.of());
     private RouteTable table = new RouteTable(List.of(), neighbours, new WiringProblems());
 
-    RouteMapping(ListableBeanFactory beans, NexusServerProperties properties, ProblemResponses problems) {
+    RouteMapping(
+            ListableBeanFactory beans,
+            NexusServerProperties properties,
+            NexusCorsProperties cors,
+            ProblemResponses problems) {
+        this.cors = cors;
         this.beans = beans;
         this.prefix = properties.routePrefix();
         this.problems = problems;
@@ -58,7 +67,16 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
         WiringProblems wiring = new WiringProblems();
         table = new RouteTable(routes, neighbours, wiring);
         wiring.throwIfAny();
-        setCorsConfigurations(ApplicationCors.of(beans));
+        configureCors(ApplicationCors.of(beans), cors.toConfiguration());
+    }
+
+    /** The application's own rule for a path comes before {@code nexus.cors}. */
+    private void configureCors(Map<String, CorsConfiguration> application, @Nullable CorsConfiguration general) {
+        Map<String, CorsConfiguration> rules = new LinkedHashMap<>(application);
+        if (general != null) {
+            rules.putIfAbsent("/**", general);
+        }
+        setCorsConfigurations(rules);
     }
 
     List<Route> routes() {

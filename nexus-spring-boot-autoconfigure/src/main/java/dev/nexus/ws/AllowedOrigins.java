@@ -1,7 +1,7 @@
 package dev.nexus.ws;
 
+import dev.nexus.server.SameOrigin;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
@@ -47,39 +47,6 @@ final class AllowedOrigins {
     }
 
     private boolean isOwnOrListed(String origin, URI target) {
-        return isOwn(origin, target) || listed.checkOrigin(origin) != null;
-    }
-
-    /** A proxy that ends TLS makes an https page's request arrive as http. The reverse is never the same site. */
-    private static boolean isOwn(String origin, URI target) {
-        URI page;
-        try {
-            page = new URI(origin);
-        } catch (URISyntaxException malformed) {
-            return false;
-        }
-        if (page.getHost() == null || !page.getHost().equalsIgnoreCase(target.getHost())) {
-            return false;
-        }
-        if (!"https".equals(page.getScheme()) && (isSecure(target) || !"http".equals(page.getScheme()))) {
-            return false;
-        }
-        return port(page) == port(target) || (hasDefaultPort(page) && hasDefaultPort(target));
-    }
-
-    private static boolean isSecure(URI uri) {
-        return "https".equals(uri.getScheme()) || "wss".equals(uri.getScheme());
-    }
-
-    private static boolean hasDefaultPort(URI uri) {
-        return port(uri) == defaultPort(uri);
-    }
-
-    private static int port(URI uri) {
-        return uri.getPort() < 0 ? defaultPort(uri) : uri.getPort();
-    }
-
-    private static int defaultPort(URI uri) {
-        return isSecure(uri) ? 443 : 80;
+        return SameOrigin.test(origin, target) || listed.checkOrigin(origin) != null;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectWriter;
 
@@ -44,26 +45,27 @@ final class Audience implements WsHub.Emitter {
 
     @Override
     public void emit(String type, @Nullable Object data) {
-        emitTo(clients.values(), type, data);
+        emitTo(clients.values(), Session::isListening, type, data);
     }
 
     @Override
     public void emitToRoom(String room, String type, @Nullable Object data) {
-        emitTo(rooms.members(room), type, data);
+        emitTo(rooms.members(room), Session::isListening, type, data);
     }
 
     @Override
     public void emitToUser(String userId, String type, @Nullable Object data) {
-        emitTo(users.members(userId), type, data);
+        emitTo(users.members(userId), session -> true, type, data);
     }
 
     @Override
     public void emitToClient(String clientId, String type, @Nullable Object data) {
         Session client = clients.get(clientId);
-        emitTo(client == null ? List.of() : List.of(client), type, data);
+        emitTo(client == null ? List.of() : List.of(client), session -> true, type, data);
     }
 
-    private void emitTo(Collection<Session> receivers, String type, @Nullable Object data) {
+    private void emitTo(
+            Collection<Session> receivers, Predicate<Session> admitted, String type, @Nullable Object data) {
         String objection = FrameTypes.objectionTo(type);
         if (objection != null) {
             throw new IllegalArgumentException(objection);
@@ -73,7 +75,7 @@ final class Audience implements WsHub.Emitter {
         }
         ByteBuf frame = Frames.of(type, null, data, writer);
         try {
-            receivers.forEach(receiver -> receiver.deliver(frame.retainedDuplicate()));
+            receivers.stream().filter(admitted).forEach(receiver -> receiver.deliver(frame.retainedDuplicate()));
         } finally {
             frame.release();
         }

@@ -39,6 +39,7 @@ final class Connection extends SimpleChannelInboundHandler<WebSocketFrame> imple
     private final Outbox outbox;
     private final Inbox inbox;
     private final Session session;
+    private final SignIn signIn;
     private final Conversation conversation;
     private final Heartbeat heartbeat = new Heartbeat();
     private boolean leaving;
@@ -49,7 +50,8 @@ final class Connection extends SimpleChannelInboundHandler<WebSocketFrame> imple
         this.outbox = new Outbox(channel, properties.sendBuffer().toBytes(), this);
         this.inbox = new Inbox(channel, properties.maxMessageSize().toBytes());
         this.session = new Session(handshake.clientId(), endpoint.audience(), outbox, properties.maxRooms());
-        this.conversation = new Conversation(endpoint, handshake, session, outbox, channel.eventLoop());
+        this.signIn = new SignIn(endpoint, handshake, session, outbox);
+        this.conversation = new Conversation(endpoint, handshake, session, signIn, outbox, channel.eventLoop());
     }
 
     void open() {
@@ -60,6 +62,7 @@ final class Connection extends SimpleChannelInboundHandler<WebSocketFrame> imple
                 inbox::isPaused,
                 () -> outbox.send(new PingWebSocketFrame()),
                 () -> abort(SILENT));
+        signIn.begin();
         session.begin();
         channel.closeFuture().addListener(closed -> {
             outbox.discard();
@@ -157,6 +160,7 @@ final class Connection extends SimpleChannelInboundHandler<WebSocketFrame> imple
 
     private void end() {
         heartbeat.stop();
+        signIn.end();
         session.end();
         inbox.cancel();
         conversation.cancelStreams();

@@ -16,10 +16,13 @@ final class Conversation {
     private final Endpoint endpoint;
     private final Handshake handshake;
     private final Session session;
+    private final SignIn signIn;
     private final Outbox outbox;
     private final Streams streams;
 
-    Conversation(Endpoint endpoint, Handshake handshake, Session session, Outbox outbox, EventLoop loop) {
+    Conversation(
+            Endpoint endpoint, Handshake handshake, Session session, SignIn signIn, Outbox outbox, EventLoop loop) {
+        this.signIn = signIn;
         this.endpoint = endpoint;
         this.handshake = handshake;
         this.session = session;
@@ -60,7 +63,9 @@ final class Conversation {
         return switch (type) {
             case FrameTypes.PING -> Mono.fromRunnable(() -> reply(FrameTypes.PONG, message, null));
             case FrameTypes.AUTHENTICATE ->
-                Mono.error(NexusException.unauthenticated("This application does not accept tokens"));
+                signIn.authenticate(message.token())
+                        .doOnNext(userId -> reply(FrameTypes.AUTHENTICATED, message, Map.of("userId", userId)))
+                        .then();
             case FrameTypes.SUBSCRIBE -> subscribe(message, message.room());
             case FrameTypes.UNSUBSCRIBE -> Mono.fromRunnable(() -> unsubscribe(message, message.room()));
             case FrameTypes.STREAM_CANCEL -> Mono.fromRunnable(() -> streams.cancel(message.streamId()));
@@ -69,10 +74,14 @@ final class Conversation {
     }
 
     private Mono<Void> subscribe(Message message, String room) {
-        return endpoint.guards().check(session, room).then(Mono.fromRunnable(() -> {
-            session.joinRoom(room);
-            reply(FrameTypes.SUBSCRIBED, message, Map.of("room", room));
-        }));
+        signIn.checkMayListen();
+        return endpoint.guards()
+                .check(session, room)
+                .contextWrite(session.caller().context())
+                .then(Mono.fromRunnable(() -> {
+                    session.joinRoom(room);
+                    reply(FrameTypes.SUBSCRIBED, message, Map.of("room", room));
+                }));
     }
 
     private void unsubscribe(Message message, String room) {

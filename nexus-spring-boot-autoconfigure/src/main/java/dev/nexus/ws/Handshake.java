@@ -1,11 +1,13 @@
 package dev.nexus.ws;
 
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.UUID;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.util.context.Context;
 import reactor.util.context.ContextView;
 
@@ -14,7 +16,13 @@ import reactor.util.context.ContextView;
  *
  * @param context the request's Reactor context, less its observation
  */
-record Handshake(String clientId, String clientIp, HttpHeaders headers, Context context) {
+record Handshake(
+        String clientId,
+        String clientIp,
+        HttpHeaders headers,
+        Context context,
+        Caller caller,
+        ServerWebExchange exchange) {
 
     // Seeded here, at start-up. The default generator reads a device file on every use, which blocks the event loop.
     static SecureRandom idSource() {
@@ -27,11 +35,14 @@ record Handshake(String clientId, String clientIp, HttpHeaders headers, Context 
         }
     }
 
-    static Handshake of(Origin request, ContextView context, SecureRandom ids) {
+    static Handshake of(
+            ServerWebExchange exchange, Origin request, Caller caller, ContextView context, SecureRandom ids) {
         return new Handshake(
                 new UUID(ids.nextLong(), ids.nextLong()).toString(),
                 request.clientIp(),
                 HttpHeaders.readOnlyHttpHeaders(HttpHeaders.copyOf(request.requestHeaders())),
-                Context.of(context).delete(ObservationThreadLocalAccessor.KEY));
+                Context.of(context).delete(ObservationThreadLocalAccessor.KEY),
+                caller,
+                exchange);
     }
 }

@@ -59,6 +59,13 @@ record Message(@Nullable String type, @Nullable JsonNode id, JsonNode frame) {
         return room.asString();
     }
 
+    String token() {
+        if (!frame.path("token").isString()) {
+            throw invalid("token", "must be a string");
+        }
+        return frame.path("token").asString();
+    }
+
     ObjectNode arguments() {
         if (!frame.hasNonNull("data")) {
             return JsonNodeFactory.instance.objectNode();

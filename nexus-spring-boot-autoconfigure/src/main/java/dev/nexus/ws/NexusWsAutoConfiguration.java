@@ -73,7 +73,16 @@ public final class NexusWsAutoConfiguration {
                 audiences,
                 pipelines,
                 (audience, handlers) -> new UpgradeHandler(
-                        new Endpoint(audience, handlers, guards, admissions, json, failures, properties),
+                        new Endpoint(
+                                audience,
+                                handlers,
+                                origins.authenticator(),
+                                origins.authenticator().listenersOf(audience.path()),
+                                guards,
+                                admissions,
+                                json,
+                                failures,
+                                properties),
                         origins,
                         problems));
     }

@@ -16,6 +16,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxStreams Most streams that one connection may have open.
  * @param heartbeat Time between protocol pings, or 0 for none; a client that misses two in a row is closed.
  * @param closeTimeout How long a client is given to read up to the close frame before its connection is dropped.
+ * @param authTimeout How long an anonymous connection may stay on a path where every handler is guarded.
  * @param allowedOrigins Other sites whose pages may connect, as origins or patterns such as https://*.example.com.
  */
 @ConfigurationProperties("nexus.ws")
@@ -27,4 +28,5 @@ public record NexusWsProperties(
         @DefaultValue("32") int maxStreams,
         @DefaultValue("30s") Duration heartbeat,
         @DefaultValue("30s") Duration closeTimeout,
+        @DefaultValue("5s") Duration authTimeout,
         @DefaultValue List<String> allowedOrigins) {}

@@ -1,12 +1,15 @@
 package dev.nexus.ws;
 
 import dev.nexus.ErrorCode;
+import dev.nexus.Identity;
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.Caller;
 import io.netty.buffer.ByteBuf;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ final class Session implements WsSession {
     private final int maxRooms;
     private final Set<String> rooms = new HashSet<>();
     private @Nullable String userId;
+    private volatile Caller caller = Caller.ANONYMOUS;
+    private volatile boolean listening;
     private boolean ended;
 
     Session(String clientId, Audience audience, Outbox outbox, int maxRooms) {
@@ -37,14 +42,29 @@ final class Session implements WsSession {
     }
 
     synchronized void end() {
-        identify(null);
+        fileUnder(null);
         rooms().forEach(this::leaveRoom);
         audience.remove(this);
         ended = true;
     }
 
+    /** Sets who the connection is, and whether it receives broadcasts. */
+    synchronized void identify(Caller identified, boolean mayListen) {
+        caller = identified;
+        listening = mayListen;
+        fileUnder(identity().map(Identity::id).orElse(null));
+    }
+
+    Caller caller() {
+        return caller;
+    }
+
+    boolean isListening() {
+        return listening;
+    }
+
     /** Files the connection under a user for {@link #emitToUser}, or under none. */
-    synchronized void identify(@Nullable String newUserId) {
+    private synchronized void fileUnder(@Nullable String newUserId) {
         if (userId != null) {
             audience.users().remove(userId, this);
         }
@@ -62,6 +82,11 @@ final class Session implements WsSession {
     @Override
     public String clientId() {
         return clientId;
+    }
+
+    @Override
+    public Optional<Identity> identity() {
+        return Optional.ofNullable(caller.identity());
     }
 
     @Override

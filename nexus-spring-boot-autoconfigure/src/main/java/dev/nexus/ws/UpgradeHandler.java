@@ -2,6 +2,7 @@ package dev.nexus.ws;
 
 import dev.nexus.NexusException;
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Origin;
 import dev.nexus.server.HttpOrigins;
 import dev.nexus.server.ProblemResponses;
 import io.netty.channel.Channel;
@@ -45,17 +46,16 @@ final class UpgradeHandler implements WebHandler, CorsConfigurationSource {
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange) {
-        return Mono.deferContextual(context -> {
-            HttpServerResponse response = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
-            Handshake handshake = Handshake.of(origins.of(exchange, Transport.WEBSOCKET), context, ids);
-            try {
-                check(exchange);
-                endpoint.admissions().reserve();
-            } catch (NexusException refusal) {
-                return problems.write(exchange, refusal);
-            }
-            return upgrade(exchange, response, handshake);
-        });
+        Origin origin = origins.of(exchange, Transport.WEBSOCKET);
+        return Mono.fromRunnable(() -> check(exchange))
+                .then(origin.caller())
+                .flatMap(caller -> Mono.deferContextual(context -> {
+                    HttpServerResponse response = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
+                    Handshake handshake = Handshake.of(exchange, origin, caller, context, ids);
+                    endpoint.admissions().reserve();
+                    return upgrade(exchange, response, handshake);
+                }))
+                .onErrorResume(NexusException.class, refusal -> problems.write(exchange, refusal));
     }
 
     private void check(ServerWebExchange exchange) {

@@ -1,5 +1,7 @@
 package dev.nexus.ws;
 
+import dev.nexus.Identity;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,9 @@ public interface WsSession extends WsHub.Emitter {
 
     /** Returns the random id that the client was given in {@code connection.established}. */
     String clientId();
+
+    /** Returns who the client is, from its upgrade request or its {@code authenticate} message. */
+    Optional<Identity> identity();
 
     /** Returns the socket's path, without the route prefix. */
     String path();

@@ -65,7 +65,8 @@ class CrossTransportTests {
                         .faults("kind"),
                 Row.of("impossible date", "create", "{'name':'Rex','age':1,'born':'2023-02-30'}")
                         .faults("born"),
-                Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH'}").faults("age", "kind"),
+                Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH'}")
+                        .faults("age", "kind"),
                 // GraphQL refuses a request that does not fit its schema before any field runs.
                 Row.of("unreadable value and failed constraint", "create", "{'name':' ','age':'old','born':'x'}")
                         .except(Wire.GRAPHQL, Wire.SUBSCRIPTION_OVER_SSE, Wire.SUBSCRIPTION_OVER_SOCKET)

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.nexus.Identity;
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.support.SocketClient;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 class SocketEventTests extends LobbyFixture {
@@ -91,10 +95,10 @@ class SocketEventTests extends LobbyFixture {
         SocketClient phone = connect("/lobby");
         SocketClient laptop = connect("/lobby");
         SocketClient other = connect("/lobby");
-        sessionOf(phone).identify("ada");
-        sessionOf(laptop).identify("ada");
-        sessionOf(other).identify("ada");
-        sessionOf(other).identify("bob");
+        sessionOf(phone).identify(new Caller(Identity.of("ada"), null, Mono.never(), UnaryOperator.identity()), true);
+        sessionOf(laptop).identify(new Caller(Identity.of("ada"), null, Mono.never(), UnaryOperator.identity()), true);
+        sessionOf(other).identify(new Caller(Identity.of("ada"), null, Mono.never(), UnaryOperator.identity()), true);
+        sessionOf(other).identify(new Caller(Identity.of("bob"), null, Mono.never(), UnaryOperator.identity()), true);
 
         hub.on("/lobby").emitToUser("ada", "mail", 1);
         hub.on("/lobby").emitToClient(other.clientId(), "poke", 1);

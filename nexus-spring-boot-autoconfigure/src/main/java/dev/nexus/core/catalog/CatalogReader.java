@@ -2,6 +2,7 @@ package dev.nexus.core.catalog;
 
 import dev.nexus.Call;
 import dev.nexus.Emits;
+import dev.nexus.Identity;
 import dev.nexus.NonBlocking;
 import dev.nexus.Transport;
 import dev.nexus.core.types.Declaration;
@@ -11,6 +12,8 @@ import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblems;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +32,9 @@ public final class CatalogReader {
     public CatalogReader(JsonMapper mapper, List<SpecialParameter> specials, List<CatalogCheck> checks) {
         this.mapper = mapper;
         this.specials = Stream.concat(
-                        Stream.of(SpecialParameter.supplied(Call.class, Transport.values())), specials.stream())
+                        Stream.of(Call.class, Identity.class)
+                                .map(type -> SpecialParameter.supplied(type, Transport.values())),
+                        specials.stream())
                 .toList();
         this.checks =
                 Stream.concat(Stream.of(new ExposureCheck()), checks.stream()).toList();
@@ -44,6 +49,7 @@ public final class CatalogReader {
         HandlerScanner scanner = new HandlerScanner(modules, problems);
         SignatureReader signatures = new SignatureReader(types, specials, problems);
         ResultReader results = new ResultReader(types, problems);
+        MiddlewareReader middleware = new MiddlewareReader(beanFactory, problems);
 
         List<AppService> services = new ArrayList<>();
         List<Operation> operations = new ArrayList<>();
@@ -52,10 +58,11 @@ public final class CatalogReader {
             services.add(scanned.service());
             for (HandlerDefinition handler : scanned.handlers()) {
                 Signature signature = signatures.read(handler);
-                operations.add(operation(handler, signature, results.read(handler, signature)));
+                operations.add(
+                        operation(handler, signature, results.read(handler, signature), middleware.read(handler)));
             }
             scanned.events()
-                    .forEach((emits, where) -> events.add(event(scanned.service(), emits, where, types, problems)));
+                    .forEach((emits, place) -> events.add(event(scanned.service(), emits, place, types, problems)));
         }
         operations.sort(Comparator.comparing(Operation::id));
         events.sort(Comparator.comparing(EmittedEvent::path).thenComparing(EmittedEvent::type));
@@ -71,7 +78,8 @@ public final class CatalogReader {
         return catalog;
     }
 
-    private static Operation operation(HandlerDefinition handler, Signature signature, Result result) {
+    private static Operation operation(
+            HandlerDefinition handler, Signature signature, Result result, List<String> middleware) {
         boolean blocking = result.delivery() == Result.Delivery.DIRECT
                 && handler.annotations(NonBlocking.class).isEmpty();
         List<Annotation> annotations = new ArrayList<>();
@@ -83,11 +91,15 @@ public final class CatalogReader {
                 signature,
                 result,
                 blocking,
+                middleware,
                 Documentation.of(annotations));
     }
 
     private static EmittedEvent event(
-            AppService service, Emits emits, String where, TypeDescriber types, WiringProblems problems) {
+            AppService service, Emits emits, AnnotatedElement place, TypeDescriber types, WiringProblems problems) {
+        String where = place instanceof Method method
+                ? HandlerScanner.where(service.type(), method)
+                : service.type().getName();
         TypeUse payload = emits.payload() == void.class
                 ? null
                 : types.output(types.javaType(ResolvableType.forClass(emits.payload())), Declaration.NOT_NULL, where)
@@ -97,6 +109,7 @@ public final class CatalogReader {
                 ExposureReader.fixedPath(emits.path(), where, problems),
                 emits.type().strip(),
                 payload,
+                Stream.of(service.type(), place).distinct().toList(),
                 where);
     }
 }

@@ -1,5 +1,6 @@
 package dev.nexus.core.catalog;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,5 +76,10 @@ public record DefinedBean(String name, ResolvableType type) {
 
     public Class<?> beanClass() {
         return type.toClass();
+    }
+
+    /** Returns its methods, inherited ones too, each in its most specific form. */
+    public List<Method> methods() {
+        return HandlerScanner.methods(beanClass());
     }
 }

@@ -36,7 +36,8 @@ public record HandlerDefinition(
                 .toList();
     }
 
-    static <A extends Annotation> List<A> annotationsOn(AnnotatedElement element, Class<A> kind) {
+    /** Returns the annotations of one kind on one class or method, inherited and composed ones too. */
+    public static <A extends Annotation> List<A> annotationsOn(AnnotatedElement element, Class<A> kind) {
         return MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream(kind)
                 .map(MergedAnnotation::synthesize)
                 .distinct()

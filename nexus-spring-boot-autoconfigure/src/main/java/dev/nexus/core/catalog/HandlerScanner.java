@@ -4,6 +4,7 @@ import dev.nexus.AsRest;
 import dev.nexus.Emits;
 import dev.nexus.core.types.Documentation;
 import dev.nexus.core.wiring.WiringProblems;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class HandlerScanner {
         return methods(type).stream().filter(ExposureReader::isHandler).toList();
     }
 
-    private static List<Method> methods(Class<?> type) {
+    static List<Method> methods(Class<?> type) {
         if (!AnnotationUtils.isCandidateClass(type, AsRest.class)) {
             return List.of();
         }
@@ -94,12 +95,11 @@ final class HandlerScanner {
         return new Scanned(service, handlers, events(type));
     }
 
-    private static Map<Emits, String> events(Class<?> type) {
-        Map<Emits, String> events = new LinkedHashMap<>();
-        HandlerDefinition.annotationsOn(type, Emits.class).forEach(emits -> events.putIfAbsent(emits, type.getName()));
+    private static Map<Emits, AnnotatedElement> events(Class<?> type) {
+        Map<Emits, AnnotatedElement> events = new LinkedHashMap<>();
+        HandlerDefinition.annotationsOn(type, Emits.class).forEach(emits -> events.putIfAbsent(emits, type));
         for (Method method : methods(type)) {
-            HandlerDefinition.annotationsOn(method, Emits.class)
-                    .forEach(emits -> events.putIfAbsent(emits, where(type, method)));
+            HandlerDefinition.annotationsOn(method, Emits.class).forEach(emits -> events.putIfAbsent(emits, method));
         }
         return events;
     }
@@ -111,5 +111,5 @@ final class HandlerScanner {
     }
 
     /** A service with its handlers, and its events with the place of each. */
-    record Scanned(AppService service, List<HandlerDefinition> handlers, Map<Emits, String> events) {}
+    record Scanned(AppService service, List<HandlerDefinition> handlers, Map<Emits, AnnotatedElement> events) {}
 }

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param id its service and its name, as in {@code Adverts.getAdvert}
  * @param blocking whether it runs on a worker thread
+ * @param middleware the names of the beans that wrap it, outermost first
  */
 public record Operation(
         String id,
@@ -15,6 +16,7 @@ public record Operation(
         Signature signature,
         Result result,
         boolean blocking,
+        List<String> middleware,
         Documentation documentation) {
 
     public AppService service() {

@@ -1,11 +1,13 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.Call;
+import dev.nexus.Identity;
 import dev.nexus.Transport;
 import dev.nexus.core.binding.Sources;
 import dev.nexus.core.catalog.Operation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
@@ -20,6 +22,7 @@ public final class ActiveCall implements Call {
     private final Origin origin;
     private final Mono<Input> input;
     private final CallObservation observation;
+    private volatile Caller caller = Caller.ANONYMOUS;
 
     ActiveCall(Operation operation, Origin origin, Mono<Input> input, CallObservation observation) {
         this.operation = operation;
@@ -36,6 +39,11 @@ public final class ActiveCall implements Call {
     @Override
     public Transport transport() {
         return origin.transport();
+    }
+
+    @Override
+    public Optional<Identity> identity() {
+        return Optional.ofNullable(caller.identity());
     }
 
     @Override
@@ -66,6 +74,15 @@ public final class ActiveCall implements Call {
 
     public Origin origin() {
         return origin;
+    }
+
+    /** Returns the caller, who is anonymous until the identity stage has run. */
+    public Caller caller() {
+        return caller;
+    }
+
+    public void identify(Caller identified) {
+        this.caller = identified;
     }
 
     Mono<Input> input() {
@@ -100,6 +117,9 @@ public final class ActiveCall implements Call {
 
             @Override
             public @Nullable Object supply(Class<?> type) {
+                if (type == Identity.class) {
+                    return caller.identity();
+                }
                 return type == Call.class ? ActiveCall.this : origin.supply(type);
             }
 

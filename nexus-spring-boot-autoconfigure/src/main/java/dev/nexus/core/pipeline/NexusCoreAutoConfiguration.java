@@ -65,6 +65,11 @@ public final class NexusCoreAutoConfiguration {
     }
 
     @Bean
+    MiddlewareSteps nexusMiddlewareSteps(BeanFactory beans) {
+        return new MiddlewareSteps(beans);
+    }
+
+    @Bean
     Shutdown nexusShutdown() {
         return new Shutdown();
     }

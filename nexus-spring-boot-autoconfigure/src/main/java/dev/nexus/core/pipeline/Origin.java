@@ -3,6 +3,7 @@ package dev.nexus.core.pipeline;
 import dev.nexus.Transport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import reactor.core.publisher.Mono;
 
 /** What a transport knows about where a call comes from, and where its status and headers go. */
 public interface Origin {
@@ -10,6 +11,9 @@ public interface Origin {
     Transport transport();
 
     String clientIp();
+
+    /** Gives who is calling. Credentials are checked once per request or connection, however many calls it makes. */
+    Mono<Caller> caller();
 
     /** Returns the headers of the request, or of a socket's upgrade request. */
     HttpHeaders requestHeaders();

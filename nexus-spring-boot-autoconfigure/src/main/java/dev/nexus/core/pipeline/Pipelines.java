@@ -8,9 +8,12 @@ import io.micrometer.observation.ObservationRegistry;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.ValidatorFactory;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import tools.jackson.databind.json.JsonMapper;
@@ -66,24 +69,38 @@ public final class Pipelines implements SmartInitializingSingleton {
         ValidatorFactory validators =
                 beans.getBeanProvider(ValidatorFactory.class).getIfUnique(Validation::buildDefaultValidatorFactory);
         Binders binders = new Binders(mapper, catalog.types(), validators);
+        List<StepSource> innermostFirst = beans.getBeanProvider(StepSource.class)
+                .orderedStream()
+                .sorted(Comparator.comparing(StepSource::stage).reversed())
+                .toList();
         WiringProblems problems = new WiringProblems();
         for (OperationPipeline pipeline : byId.values()) {
-            Operation operation = pipeline.operation();
-            Object bean = operation.handler().target().apply(beans);
-            try {
-                pipeline.assemble(new HandlerStep(operation, bean, binders, workers));
-            } catch (ValidationException e) {
-                problems.add(
-                        operation.where(),
-                        "Its constraints are declared wrongly: " + e.getMessage(),
-                        "Correct the constraints.");
-            } catch (IllegalStateException e) {
-                problems.add(
-                        operation.where(),
-                        "The bean's proxy cannot pass a call on to this method. " + e.getMessage(),
-                        "Make the method public and not final, and declare it in the bean's interface if the proxy is a JDK one.");
+            Step step = handlerStep(pipeline.operation(), binders, problems);
+            if (step != null) {
+                for (StepSource source : innermostFirst) {
+                    step = source.wrap(pipeline.operation(), step);
+                }
+                pipeline.assemble(step);
             }
         }
         problems.throwIfAny();
+    }
+
+    private @Nullable Step handlerStep(Operation operation, Binders binders, WiringProblems problems) {
+        Object bean = operation.handler().target().apply(beans);
+        try {
+            return new HandlerStep(operation, bean, binders, workers);
+        } catch (ValidationException e) {
+            problems.add(
+                    operation.where(),
+                    "Its constraints are declared wrongly: " + e.getMessage(),
+                    "Correct the constraints.");
+        } catch (IllegalStateException e) {
+            problems.add(
+                    operation.where(),
+                    "The bean's proxy cannot pass a call on to this method. " + e.getMessage(),
+                    "Make the method public and not final, and declare it in the bean's interface if the proxy is a JDK one.");
+        }
+        return null;
     }
 }

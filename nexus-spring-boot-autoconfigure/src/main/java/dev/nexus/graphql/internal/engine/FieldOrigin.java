@@ -1,9 +1,11 @@
 package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import reactor.core.publisher.Mono;
 
 /** The origin of one field's call. Fields run side by side, so each gathers its response headers apart. */
 final class FieldOrigin implements Origin {
@@ -40,6 +42,11 @@ final class FieldOrigin implements Origin {
     @Override
     public String clientIp() {
         return request.clientIp();
+    }
+
+    @Override
+    public Mono<Caller> caller() {
+        return request.caller();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import graphql.GraphQLContext;
 import java.util.HashMap;
@@ -89,6 +90,11 @@ public final class RequestScope {
         @Override
         public String clientIp() {
             return "unknown";
+        }
+
+        @Override
+        public Mono<Caller> caller() {
+            return Mono.just(Caller.ANONYMOUS);
         }
 
         @Override

@@ -1,0 +1,73 @@
+package dev.nexus.auth;
+
+import dev.nexus.Identity;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.catalog.HandlerDefinition;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.catalog.Slot;
+import java.lang.reflect.AnnotatedElement;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads guards from annotations and {@code nexus.auth.required}. */
+final class AccessRules {
+
+    private final boolean requiredByDefault;
+
+    AccessRules(boolean requiredByDefault) {
+        this.requiredByDefault = requiredByDefault;
+    }
+
+    static boolean needsIdentity(Operation operation) {
+        return operation.signature().slots(Slot.Supplied.class).stream()
+                .anyMatch(slot -> slot.type() == Identity.class && !slot.optional());
+    }
+
+    static boolean isOpened(AnnotatedElement element) {
+        return !HandlerDefinition.annotationsOn(element, Anonymous.class).isEmpty()
+                || HandlerDefinition.annotationsOn(element, AuthRoute.class).stream()
+                        .anyMatch(route -> route.value() == AuthRoute.Flow.LOGIN);
+    }
+
+    static boolean isGuarded(AnnotatedElement element) {
+        return !HandlerDefinition.annotationsOn(element, AuthRequired.class).isEmpty()
+                || !HandlerDefinition.annotationsOn(element, Requires.class).isEmpty();
+    }
+
+    AccessRule of(Operation operation) {
+        AccessRule declared = of(operation.handler().annotated());
+        return new AccessRule(declared.required() || needsIdentity(operation), declared.permissions());
+    }
+
+    /** Adds up the guards of these places, outermost first. An open place lifts those outside it, but never its own. */
+    AccessRule of(List<AnnotatedElement> places) {
+        boolean required = requiredByDefault;
+        Set<String> permissions = new LinkedHashSet<>();
+        for (AnnotatedElement place : places) {
+            if (isOpened(place)) {
+                required = false;
+                permissions.clear();
+            }
+            required |= isGuarded(place);
+            HandlerDefinition.annotationsOn(place, Requires.class)
+                    .forEach(requires -> permissions.addAll(List.of(requires.value())));
+        }
+        return new AccessRule(required, List.copyOf(permissions));
+    }
+
+    /** Returns the rules of a socket's handlers, or of the places that declare its events if it has no handlers. */
+    List<AccessRule> ofSocket(Catalog catalog, String path) {
+        List<AccessRule> handlers = catalog.exposed(Exposure.Socket.class).stream()
+                .filter(socket -> socket.exposure().path().equals(path))
+                .map(socket -> of(socket.operation()))
+                .toList();
+        return !handlers.isEmpty()
+                ? handlers
+                : catalog.events().stream()
+                        .filter(event -> event.path().equals(path))
+                        .map(event -> of(event.annotated()))
+                        .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.nexus.auth;
+
+import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.CatalogCheck;
+import dev.nexus.core.catalog.DefinedBean;
+import dev.nexus.core.catalog.EmittedEvent;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.wiring.WiringProblems;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+
+/** Finds guards that could never hold or never be passed, and auth settings that cannot be understood. */
+final class AuthCheck implements CatalogCheck {
+
+    private final NexusAuthProperties properties;
+    private final AccessRules rules;
+    private final ConfigurableListableBeanFactory beans;
+
+    AuthCheck(NexusAuthProperties properties, AccessRules rules, ConfigurableListableBeanFactory beans) {
+        this.properties = properties;
+        this.rules = rules;
+        this.beans = beans;
+    }
+
+    @Override
+    public void check(Catalog catalog, WiringProblems problems) {
+        properties.extractors().stream()
+                .filter(entry -> TokenPlace.parse(entry) == null)
+                .forEach(entry -> problems.add(
+                        "nexus.auth.extractors",
+                        "'" + entry + "' is not an extractor.",
+                        "Use bearer, cookie:<name> or apikey:<header>."));
+        checkSource(catalog, problems);
+        Map<AuthRoute.Flow, Operation> flows = new EnumMap<>(AuthRoute.Flow.class);
+        for (Operation operation : catalog.operations()) {
+            checkGuards(operation, problems);
+            for (AuthRoute route : operation.handler().annotations(AuthRoute.class)) {
+                Operation first = flows.putIfAbsent(route.value(), operation);
+                if (first != null) {
+                    problems.add(
+                            operation.where(),
+                            "It is the %s route, and so is %s.".formatted(route.value(), first.where()),
+                            "Keep @AuthRoute on one of them.");
+                }
+            }
+        }
+        checkStrayGuards(catalog, problems);
+    }
+
+    private void checkSource(Catalog catalog, WiringProblems problems) {
+        if (beans.getBeanNamesForType(IdentityResolver.class, true, false).length > 0
+                || beans.getBeanNamesForType(SecurityBridge.class, true, false).length > 0) {
+            return;
+        }
+        List<String> guarded = Stream.concat(
+                        catalog.operations().stream()
+                                .filter(operation -> rules.of(operation).required())
+                                .map(Operation::where),
+                        catalog.events().stream()
+                                .filter(event -> rules.of(event.annotated()).required())
+                                .map(EmittedEvent::where))
+                .distinct()
+                .toList();
+        if (!guarded.isEmpty()) {
+            problems.add(
+                    guarded.get(0) + (guarded.size() > 1 ? " and " + (guarded.size() - 1) + " more" : ""),
+                    "It needs a signed-in caller, but nothing can tell who is calling.",
+                    "Declare an IdentityResolver bean, or add Spring Security.");
+        }
+    }
+
+    private static void checkGuards(Operation operation, WiringProblems problems) {
+        List<AnnotatedElement> places = operation.handler().annotated();
+        boolean openItself = AccessRules.isOpened(places.get(places.size() - 1));
+        if (places.stream().anyMatch(place -> AccessRules.isOpened(place) && AccessRules.isGuarded(place))) {
+            problems.add(
+                    operation.where(),
+                    "It is declared both open and guarded.",
+                    "Remove either @Anonymous (or the login's @AuthRoute) or the guard beside it.");
+        }
+        if (openItself && AccessRules.needsIdentity(operation)) {
+            problems.add(
+                    operation.where(),
+                    "It is open to anonymous callers, but its Identity parameter needs one who is signed in.",
+                    "Make the parameter @Nullable or an Optional.");
+        }
+        if (operation.handler().annotations(Requires.class).stream()
+                .anyMatch(requires -> requires.value().length == 0
+                        || Stream.of(requires.value()).anyMatch(String::isBlank))) {
+            problems.add(
+                    operation.where(),
+                    "Its @Requires has a blank permission, or none.",
+                    "Name a permission, or use @AuthRequired.");
+        }
+    }
+
+    /** A guard on anything but a handler would look as if it protected something. */
+    private void checkStrayGuards(Catalog catalog, WiringProblems problems) {
+        Set<AnnotatedElement> read = Stream.concat(
+                        catalog.operations().stream().flatMap(operation -> operation.handler().annotated().stream()),
+                        catalog.events().stream().flatMap(event -> event.annotated().stream()))
+                .collect(Collectors.toSet());
+        for (DefinedBean bean : DefinedBean.all(beans)) {
+            Stream.<AnnotatedElement>concat(Stream.of(bean.beanClass()), bean.methods().stream())
+                    .filter(place -> !read.contains(place) && AccessRules.isGuarded(place))
+                    .forEach(place -> problems.add(
+                            bean.beanClass().getName() + (place instanceof Method method ? "." + method.getName() : ""),
+                            "It has a guard but is no Nexus handler, so the guard would never be checked.",
+                            "Expose it with @AsRest or the like, or protect it with Spring Security."));
+        }
+    }
+}

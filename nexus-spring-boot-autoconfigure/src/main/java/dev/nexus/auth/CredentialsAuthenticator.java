@@ -1,0 +1,118 @@
+package dev.nexus.auth;
+
+import dev.nexus.ErrorCode;
+import dev.nexus.Identity;
+import dev.nexus.NexusException;
+import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.core.pipeline.Caller;
+import dev.nexus.server.Authenticator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.util.StringUtils;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Identifies callers by Spring Security's principal if there is one, and else by their token. */
+final class CredentialsAuthenticator implements Authenticator {
+
+    static final String FOREIGN_COOKIE = "Cookies do not authenticate a request that another site caused";
+
+    private static final int MAX_TOKEN_LENGTH = 16_384;
+
+    private final List<TokenExtractor> extractors;
+    private final TokenLookup tokens;
+    private final @Nullable SecurityBridge security;
+    private final Callers callers;
+    private final ForeignRequests foreign;
+    private final Function<String, List<AccessRule>> socketRules;
+
+    CredentialsAuthenticator(
+            List<TokenExtractor> extractors,
+            TokenLookup tokens,
+            @Nullable SecurityBridge security,
+            Callers callers,
+            ForeignRequests foreign,
+            Function<String, List<AccessRule>> socketRules) {
+        this.extractors = extractors;
+        this.tokens = tokens;
+        this.security = security;
+        this.callers = callers;
+        this.foreign = foreign;
+        this.socketRules = socketRules;
+    }
+
+    @Override
+    public Mono<Caller> ofRequest(ServerWebExchange exchange) {
+        ServerHttpRequest request = exchange.getRequest();
+        boolean foreignCookies = foreign.hasForeignCookies(request);
+        String token = token(foreignCookies ? ForeignRequests.withoutCookies(request) : request);
+        long mark = callers.mark();
+        Mono<Caller> byToken = token == null
+                ? Mono.just(callers.anonymous(foreignCookies ? FOREIGN_COOKIE : null))
+                : checked(Mono.defer(() -> tokens.find(token)), token)
+                        .map(identity -> callers.of(identity, token, mark))
+                        .defaultIfEmpty(callers.anonymous(Callers.INVALID));
+        // Only a page that CORS admits can add this header, so without it a foreign request's principal is a cookie's.
+        if (security == null || (foreignCookies && !request.getHeaders().containsHeader(HttpHeaders.AUTHORIZATION))) {
+            return byToken;
+        }
+        return security.principal()
+                .map(identity -> callers.of(identity, token, mark))
+                .switchIfEmpty(byToken);
+    }
+
+    private @Nullable String token(ServerHttpRequest request) {
+        for (TokenExtractor extractor : extractors) {
+            String token = extractor.extract(request);
+            if (StringUtils.hasText(token)) {
+                return token.strip();
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean acceptsTokens() {
+        return security != null || tokens.hasResolver();
+    }
+
+    @Override
+    public Mono<Caller> ofToken(String sent, ServerWebExchange upgrade) {
+        SecurityBridge bridge = security;
+        if (!acceptsTokens()) {
+            return NONE.ofToken(sent, upgrade);
+        }
+        String token = sent.strip();
+        long mark = callers.mark();
+        Mono<Identity> bySecurity =
+                bridge == null ? Mono.empty() : Mono.defer(() -> bridge.authenticate(token, upgrade));
+        return checked(bySecurity.switchIfEmpty(Mono.defer(() -> tokens.find(token))), token)
+                .map(identity -> callers.of(identity, token, mark))
+                .defaultIfEmpty(callers.anonymous(Callers.INVALID))
+                .flatMap(caller -> caller.refusal() == null
+                        ? Mono.just(caller)
+                        : Mono.error(NexusException.unauthenticated(caller.refusal())));
+    }
+
+    private static Mono<Identity> checked(Mono<Identity> lookup, String token) {
+        if (token.isEmpty() || token.length() > MAX_TOKEN_LENGTH) {
+            return Mono.empty();
+        }
+        return lookup.onErrorMap(failure -> new NexusException(
+                ErrorCode.UNAVAILABLE,
+                "The credentials cannot be checked at the moment",
+                RedactedFailure.of(failure, token)));
+    }
+
+    @Override
+    public @Nullable Predicate<Identity> listenersOf(String socketPath) {
+        List<AccessRule> rules = socketRules.apply(socketPath);
+        return rules.stream().allMatch(AccessRule::required)
+                ? identity -> rules.stream().anyMatch(rule -> rule.permits(identity))
+                : null;
+    }
+}

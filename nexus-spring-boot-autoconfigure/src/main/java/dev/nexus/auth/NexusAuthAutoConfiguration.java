@@ -1,0 +1,81 @@
+package dev.nexus.auth;
+
+import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.server.Authenticator;
+import dev.nexus.server.NexusCorsProperties;
+import dev.nexus.server.NexusServerAutoConfiguration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Sets up identities and guards. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@EnableConfigurationProperties(NexusAuthProperties.class)
+public final class NexusAuthAutoConfiguration {
+
+    @Bean
+    AccessRules nexusAccessRules(NexusAuthProperties properties) {
+        return new AccessRules(properties.required());
+    }
+
+    @Bean
+    AuthCheck nexusAuthCheck(NexusAuthProperties properties, AccessRules rules, ConfigurableListableBeanFactory beans) {
+        return new AuthCheck(properties, rules, beans);
+    }
+
+    @Bean
+    Invalidations nexusInvalidations() {
+        return new Invalidations();
+    }
+
+    /** The resolver is looked up late, since it may itself depend on {@link Identities}. */
+    @Bean
+    TokenLookup nexusIdentities(
+            ObjectProvider<IdentityResolver> resolver, Invalidations invalidations, NexusAuthProperties properties) {
+        return new TokenLookup(
+                SingletonSupplier.of(() -> Optional.ofNullable(resolver.getIfAvailable())),
+                invalidations,
+                properties.cache());
+    }
+
+    @Bean
+    Authenticator nexusAuthenticator(
+            ObjectProvider<TokenExtractor> own,
+            NexusAuthProperties properties,
+            TokenLookup tokens,
+            ObjectProvider<SecurityBridge> bridge,
+            Invalidations invalidations,
+            NexusCorsProperties cors,
+            AccessRules rules,
+            Catalog catalog) {
+        Stream<TokenExtractor> listed = properties.extractors().stream()
+                .map(TokenPlace::parse)
+                .filter(Objects::nonNull)
+                .map(TokenPlace::extractor);
+        SecurityBridge security = bridge.getIfAvailable();
+        return new CredentialsAuthenticator(
+                Stream.concat(own.orderedStream(), listed).toList(),
+                tokens,
+                security,
+                new Callers(invalidations, security),
+                new ForeignRequests(cors),
+                path -> rules.ofSocket(catalog, path));
+    }
+
+    @Bean
+    IdentitySteps nexusIdentitySteps(TokenLookup tokens, ObjectProvider<SecurityBridge> bridge) {
+        return new IdentitySteps(() -> tokens.hasResolver() || bridge.getIfAvailable() != null);
+    }
+
+    @Bean
+    GuardSteps nexusGuardSteps(AccessRules rules) {
+        return new GuardSteps(rules);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.nexus.auth;
+
+import dev.nexus.ErrorCode;
+import dev.nexus.Identity;
+import dev.nexus.NexusException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/** Asks the application's resolver for a token's identity, through the cache if that is on. */
+final class TokenLookup implements Identities {
+
+    /** A resolver that never answers would otherwise hold up every later call with the same token. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Supplier<Optional<IdentityResolver>> resolver;
+    private final Invalidations invalidations;
+    private final @Nullable IdentityCache cache;
+
+    TokenLookup(
+            Supplier<Optional<IdentityResolver>> resolver,
+            Invalidations invalidations,
+            NexusAuthProperties.Cache settings) {
+        this.resolver = resolver;
+        this.invalidations = invalidations;
+        this.cache = settings.ttl().isZero() ? null : new IdentityCache(settings, invalidations);
+    }
+
+    boolean hasResolver() {
+        return resolver.get().isPresent();
+    }
+
+    /** Gives nothing for an unknown token, and fails if the resolver does. */
+    Mono<Identity> find(String token) {
+        IdentityResolver application = resolver.get().orElse(null);
+        if (application == null) {
+            return Mono.empty();
+        }
+        Mono<Identity> resolution = Mono.defer(() -> application.resolve(token))
+                .onErrorComplete(failure ->
+                        failure instanceof NexusException refusal && refusal.code() == ErrorCode.UNAUTHENTICATED);
+        return cache == null ? resolution : cache.get(TokenKey.of(token), resolution.timeout(PATIENCE));
+    }
+
+    @Override
+    public void invalidateToken(String token) {
+        TokenKey key = TokenKey.of(token);
+        invalidations.invalidate(key, () -> {
+            if (cache != null) {
+                cache.dropToken(key);
+            }
+        });
+    }
+
+    @Override
+    public void invalidateId(String id) {
+        invalidations.invalidate(id, () -> {
+            if (cache != null) {
+                cache.dropId(id);
+            }
+        });
+    }
+}

@@ -1,0 +1,22 @@
+package dev.nexus.core.pipeline;
+
+import dev.nexus.Identity;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
+
+/**
+ * What came of a request's credentials, or of a token that was sent on a socket.
+ *
+ * @param identity null for an anonymous caller
+ * @param refusal why credentials that were sent count for nothing; fit for the client
+ * @param ended fails with {@code UNAUTHENTICATED} when the identity expires or is invalidated, and otherwise never
+ *     signals
+ * @param context makes a call's Reactor context agree with the identity, for Spring Security
+ */
+public record Caller(
+        @Nullable Identity identity, @Nullable String refusal, Mono<Void> ended, UnaryOperator<Context> context) {
+
+    public static final Caller ANONYMOUS = new Caller(null, null, Mono.never(), UnaryOperator.identity());
+}
