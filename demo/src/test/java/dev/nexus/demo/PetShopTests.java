@@ -13,11 +13,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.context.annotation.Import;
 import tools.jackson.databind.JsonNode;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@Import(SampleIdentities.class)
 class PetShopTests {
 
+    private static final String ADMIN = "admin,admin";
     private static final String NEW_PET = "{'name':'Mochi','species':'CAT','price':75.5,'description':'Shy'}";
     private static final String COURIER = "{'method':'courier','street':'1 Sample Street','zip':'12345'}";
 
@@ -26,6 +29,7 @@ class PetShopTests {
     @BeforeEach
     void arrive(@LocalServerPort int port) {
         visitor = new Visitor(port);
+        visitor.as(ADMIN);
     }
 
     @AfterEach
@@ -97,16 +101,15 @@ class PetShopTests {
 
     @Test
     void profileChangesAreValidatedAndKept() {
-        assertThat(visitor.send("PATCH", "/users/admin", "{'email':'nowhere'}")
+        assertThat(visitor.send("PATCH", "/me", "{'email':'nowhere'}")
                         .body()
                         .get("errors")
                         .propertyNames())
                 .containsExactly("email");
-        assertThat(visitor.send("PATCH", "/users/nobody", "{}").status()).isEqualTo(404);
-        assertThat(visitor.send("PATCH", "/users/admin", "{'email':null}").status())
-                .isEqualTo(200);
+
+        assertThat(visitor.send("PATCH", "/me", "{'email':null}").status()).isEqualTo(200);
         assertThat(visitor.get("/users").body().get(0))
-                .isEqualTo(json("{'id':'admin','displayName':'Sample admin','email':null}"));
+                .isEqualTo(json("{'id':'admin','displayName':'Sample admin','email':null,'roles':['admin']}"));
     }
 
     @Test
@@ -147,8 +150,7 @@ class PetShopTests {
     void refusedOrderLeavesThePetOnSale() {
         long id = addPet();
 
-        assertThat(order("nobody", id, COURIER).body().get("errors").propertyNames())
-                .containsExactly("customerId");
+        assertThat(order("nobody", id, COURIER).status()).isEqualTo(403);
         assertThat(order("customer", id, COURIER.replace("12345", "1"))
                         .body()
                         .get("errors")
@@ -161,7 +163,7 @@ class PetShopTests {
     void ordersJoinTheirCustomerAndPet() {
         order("customer", addPet(), COURIER);
         visitor.graphQl("""
-                mutation { placeOrder(customerId: "admin", petId: %d, delivery: {pickup: {day: "2999-01-01"}}) { id } }
+                mutation { placeOrder(petId: %d, delivery: {pickup: {day: "2999-01-01"}}) { id } }
                 """.formatted(addPet()));
 
         JsonNode orders = visitor.graphQl("""
@@ -172,6 +174,15 @@ class PetShopTests {
                 [{'customer':{'id':'admin'},'pet':{'sold':true},'delivery':{'day':'2999-01-01'}},
                  {'customer':{'id':'customer'},'pet':{'sold':true},'delivery':{'zip':'12345'}}]
                 """));
+    }
+
+    @Test
+    void orderIsHiddenFromOtherCustomers() {
+        String id = order("admin", addPet(), COURIER).body().get("id").asString();
+        visitor.as("customer");
+
+        assertThat(visitor.get("/checkout/orders/" + id).status()).isEqualTo(404);
+        assertThat(visitor.get("/checkout/orders").text()).doesNotContain(id);
     }
 
     @Test
@@ -224,10 +235,11 @@ class PetShopTests {
     }
 
     private Reply order(String customerId, long petId, String delivery) {
-        return visitor.send(
-                "POST",
-                "/checkout/orders",
-                "{'customerId':'%s','petId':%d,'delivery':%s}".formatted(customerId, petId, delivery));
+        visitor.as(customerId);
+        Reply placed =
+                visitor.send("POST", "/checkout/orders", "{'petId':%d,'delivery':%s}".formatted(petId, delivery));
+        visitor.as(ADMIN);
+        return placed;
     }
 
     private Socket join(String room) {

@@ -34,12 +34,28 @@ public final class Visitor implements AutoCloseable {
     private final String address;
     private final List<Runnable> hangUps = new ArrayList<>();
 
+    private String token;
+
     public Visitor(int port) {
         this.address = "127.0.0.1:" + port;
     }
 
     public static JsonNode json(String text) {
         return JSON.readTree(text);
+    }
+
+    /** Makes later calls as one of the sample accounts, and returns its token. */
+    public String signIn(String username) {
+        return as(send("POST", "/login", "{'username':'%s','password':'petshop'}".formatted(username))
+                .body()
+                .get("token")
+                .asString());
+    }
+
+    /** Makes later calls with this token. */
+    public String as(String bearer) {
+        token = bearer;
+        return token;
     }
 
     public Reply get(String path) {
@@ -71,7 +87,15 @@ public final class Visitor implements AutoCloseable {
         WebSocket socket = await(HTTP.newWebSocketBuilder().buildAsync(URI.create("ws://" + address + path), inbox));
         hangUps.add(socket::abort);
         assertThat(inbox.next().path("type").asString()).isEqualTo("connection.established");
-        return new Socket(socket, inbox);
+        Socket connected = new Socket(socket, inbox);
+        if (token != null) {
+            assertThat(connected
+                            .send("{'type':'authenticate','token':'%s'}".formatted(token))
+                            .path("type")
+                            .asString())
+                    .isEqualTo("authenticated");
+        }
+        return connected;
     }
 
     @Override
@@ -92,7 +116,8 @@ public final class Visitor implements AutoCloseable {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://" + address + path));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + address + path));
+        return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
     private HttpRequest.Builder request(String method, String path, String body) {

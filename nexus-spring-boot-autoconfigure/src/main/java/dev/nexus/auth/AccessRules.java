@@ -57,11 +57,14 @@ final class AccessRules {
         return new AccessRule(required, List.copyOf(permissions));
     }
 
-    /** Returns the rules of a socket's handlers, or of the places that declare its events if it has no handlers. */
+    /**
+     * Returns the rules for listening on a socket: its handlers' without their permissions, or if it has none, its
+     * events'.
+     */
     List<AccessRule> ofSocket(Catalog catalog, String path) {
         List<AccessRule> handlers = catalog.exposed(Exposure.Socket.class).stream()
                 .filter(socket -> socket.exposure().path().equals(path))
-                .map(socket -> of(socket.operation()))
+                .map(socket -> new AccessRule(of(socket.operation()).required(), List.of()))
                 .toList();
         return !handlers.isEmpty()
                 ? handlers

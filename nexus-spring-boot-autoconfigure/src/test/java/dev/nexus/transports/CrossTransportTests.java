@@ -22,7 +22,9 @@ class CrossTransportTests {
 
     @BeforeAll
     static void start() {
-        app = RunningApp.start(List.of(Probe.class), "logging.level.dev.nexus.core.pipeline.Failures=off");
+        app = RunningApp.start(
+                List.of(Probe.class, GuardedProbe.class, GuardedProbe.Bouncer.class),
+                "logging.level.dev.nexus.core.pipeline.Failures=off");
     }
 
     @AfterAll
@@ -31,7 +33,7 @@ class CrossTransportTests {
     }
 
     static Stream<Arguments> table() {
-        return Stream.of(inputRows(), failureRows(), executionRows())
+        return Stream.of(inputRows(), failureRows(), executionRows(), guardRows())
                 .flatMap(List::stream)
                 .flatMap(row -> row.wires().stream().map(wire -> Arguments.of(row, wire)));
     }
@@ -126,6 +128,31 @@ class CrossTransportTests {
                         .notStreamed()
                         .selecting(circle)
                         .gives("[{'radius':2}]"));
+    }
+
+    private static List<Row> guardRows() {
+        return List.of(
+                Row.of("anonymous, with invalid input", "guarded", "{'text':'x'}")
+                        .fails(ErrorCode.UNAUTHENTICATED, "Authentication is required"),
+                guarded("bad token", "forged").fails(ErrorCode.UNAUTHENTICATED, "not valid"),
+                guarded("expired token", "expired").fails(ErrorCode.UNAUTHENTICATED, "expired"),
+                guarded("missing the method's permission", "reader").fails(ErrorCode.FORBIDDEN, "member, SCOPE_write"),
+                guarded("missing the class's permission", "outsider").fails(ErrorCode.FORBIDDEN, "member, SCOPE_write"),
+                guarded("permitted", "writer").gives("'w|w'"),
+                Row.of("open to the anonymous", "open", "{}").gives("'nobody'"),
+                Row.of("open, with a bad token", "open", "{}")
+                        .withHeaders("Authorization", "Bearer forged")
+                        .gives("'nobody'"),
+                Row.of("open, with a token", "open", "{}")
+                        .withHeaders("Authorization", "Bearer reader")
+                        .gives("'r'"),
+                Row.of("refused by middleware", "open", "{}")
+                        .withHeaders("X-Banned", "1")
+                        .fails(ErrorCode.FORBIDDEN, "Not today"));
+    }
+
+    private static Row guarded(String name, String token) {
+        return Row.of(name, "guarded", "{'text':'xy'}").withHeaders("Authorization", "Bearer " + token);
     }
 
     @ParameterizedTest(name = "{0} on {1}")

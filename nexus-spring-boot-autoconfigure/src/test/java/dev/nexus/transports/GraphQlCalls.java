@@ -2,15 +2,10 @@ package dev.nexus.transports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.GraphQlSocketClient;
 import dev.nexus.support.Http;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -18,7 +13,6 @@ import tools.jackson.databind.json.JsonMapper;
 final class GraphQlCalls {
 
     private static final JsonMapper JSON = JsonMapper.shared();
-    private static final HttpClient SOCKETS = HttpClient.newHttpClient();
     private static final String ARGUMENTS = """
             {"query": "{ __type(name: \\"Mutation\\") { fields { name args { name type { ...T ofType { ...T ofType { ...T ofType { ...T } } } } } } } } \
             fragment T on __Type { kind name }"}""";
@@ -43,36 +37,9 @@ final class GraphQlCalls {
     }
 
     static Outcome overSocket(Http http, Row row) {
-        String request = request(http, "subscription", row);
-        CompletableFuture<JsonNode> answer = new CompletableFuture<>();
-        WebSocket.Builder builder = SOCKETS.newWebSocketBuilder().subprotocols("graphql-transport-ws");
-        for (int i = 0; i < row.headers().size(); i += 2) {
-            builder.header(row.headers().get(i), row.headers().get(i + 1));
-        }
-        CompletableFuture<Void> acknowledged = new CompletableFuture<>();
-        WebSocket socket = builder.buildAsync(
-                        URI.create("ws://127.0.0.1:" + http.port() + "/graphql"), new WebSocket.Listener() {
-                            @Override
-                            public CompletionStage<?> onText(WebSocket source, CharSequence text, boolean last) {
-                                JsonNode message = JSON.readTree(text.toString());
-                                switch (message.path("type").asString()) {
-                                    case "connection_ack" -> acknowledged.complete(null);
-                                    case "error" ->
-                                        answer.complete(JSON.createObjectNode().set("errors", message.path("payload")));
-                                    default -> answer.complete(message.path("payload"));
-                                }
-                                return WebSocket.Listener.super.onText(source, text, last);
-                            }
-                        })
-                .join();
-        try {
-            socket.sendText("{\"type\":\"connection_init\"}", true).join();
-            acknowledged.orTimeout(20, TimeUnit.SECONDS).join();
-            socket.sendText("{\"type\":\"subscribe\",\"id\":\"1\",\"payload\":" + request + "}", true)
-                    .join();
-            return outcome(answer.orTimeout(20, TimeUnit.SECONDS).join(), row);
-        } finally {
-            socket.abort();
+        try (GraphQlSocketClient client = new GraphQlSocketClient(http.port(), row.headersAnd())) {
+            client.init("{}");
+            return outcome(client.subscribe(request(http, "subscription", row)), row);
         }
     }
 

@@ -11,6 +11,8 @@ import dev.nexus.Call;
 import dev.nexus.Describe;
 import dev.nexus.NexusException;
 import dev.nexus.NonBlocking;
+import dev.nexus.Use;
+import dev.nexus.auth.Requires;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.net.URI;
@@ -51,6 +53,8 @@ public class Pets {
     @AsRest("POST /pets")
     @AsMutation
     @AsWs(path = "/catalog", type = "pet.add")
+    @Requires("admin")
+    @Use(AuditLog.class)
     public Pet addPet(NewPet pet, Call call) {
         Pet added = inventory.add(pet);
         call.responseHeaders().setLocation(URI.create("/pets/" + added.id()));
@@ -59,12 +63,16 @@ public class Pets {
 
     @AsRest("PATCH /pets/{id}")
     @AsMutation
+    @Requires("admin")
+    @Use(AuditLog.class)
     public Pet updatePet(long id, PetChanges changes) {
         return inventory.change(id, changes::applyTo);
     }
 
     @AsRest("DELETE /pets/{id}")
     @AsMutation
+    @Requires("admin")
+    @Use(AuditLog.class)
     public void removePet(long id) {
         inventory.remove(id);
     }

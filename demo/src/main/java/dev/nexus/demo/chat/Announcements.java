@@ -3,6 +3,7 @@ package dev.nexus.demo.chat;
 import dev.nexus.AsMutation;
 import dev.nexus.AsRest;
 import dev.nexus.Emits;
+import dev.nexus.auth.Requires;
 import dev.nexus.ws.WsHub;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -21,6 +22,7 @@ public class Announcements {
     @AsRest("POST /chat/announcements")
     @AsMutation
     @Emits(path = "/chat", type = "chat.announcement", payload = Announcement.class)
+    @Requires("admin")
     public void announce(Announcement announcement) {
         hub.on("/chat").emit("chat.announcement", announcement);
     }

@@ -4,6 +4,7 @@ import dev.nexus.AsRest;
 import dev.nexus.AsWs;
 import dev.nexus.Describe;
 import dev.nexus.Emits;
+import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.ws.WsSession;
 import jakarta.validation.constraints.NotBlank;
@@ -31,7 +32,8 @@ public class Chat {
     @Emits(path = "/chat", type = "chat.message", payload = ChatMessage.class)
     public void say(String room, @NotBlank @Size(max = 500) String text, WsSession session) {
         requireMember(session, room);
-        ChatMessage message = new ChatMessage(room, session.clientId(), text, Instant.now());
+        ChatMessage message =
+                new ChatMessage(room, session.identity().map(Identity::id).orElse("guest"), text, Instant.now());
         transcript.add(message);
         session.emitToRoom(room, "chat.message", message);
     }

@@ -4,4 +4,7 @@ import dev.nexus.Describe;
 import java.time.Instant;
 
 public record ChatMessage(
-        String room, @Describe("The sender's client id") String from, String text, Instant sentAt) {}
+        String room,
+        @Describe("The sender's user id, or guest") String from,
+        String text,
+        Instant sentAt) {}

@@ -6,8 +6,10 @@ import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.Describe;
+import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.NonBlocking;
+import dev.nexus.auth.AuthRequired;
 import dev.nexus.demo.catalog.Pet;
 import dev.nexus.demo.catalog.Pets;
 import dev.nexus.demo.users.User;
@@ -20,10 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
 @Service
+@AuthRequired
 public class Checkout {
 
     private final Users users;
@@ -39,10 +43,9 @@ public class Checkout {
     @AsRest("POST /orders")
     @AsMutation
     @Describe("Buys a pet, unless someone else already has")
-    public Order placeOrder(NewOrder order) {
-        User customer = users.getUser(order.customerId())
-                .orElseThrow(() -> NexusException.invalid(
-                        "The customer is unknown", Map.of("customerId", List.of("must be the id of a user"))));
+    public Order placeOrder(NewOrder order, Identity caller) {
+        User customer =
+                users.getUser(caller.id()).orElseThrow(() -> NexusException.forbidden("Only a customer can order"));
         Pet pet = pets.sell(order.petId());
         Order placed =
                 new Order(UUID.randomUUID(), customer.id(), pet.id(), pet.price(), order.delivery(), Instant.now());
@@ -52,15 +55,19 @@ public class Checkout {
 
     @AsRest("GET /orders/{id}")
     @AsQuery
-    public Optional<Order> getOrder(UUID id) {
-        return book.find(id);
+    public Optional<Order> getOrder(UUID id, Identity caller) {
+        return book.find(id).filter(visibleTo(caller));
     }
 
     @AsRest("GET /orders")
     @AsQuery
-    @Describe("Lists orders, newest first")
-    public List<Order> listOrders(@Arg(defaultValue = "20") @Min(1) @Max(100) int limit) {
-        return book.latest(limit);
+    @Describe("Lists the caller's orders, or for an admin everyone's, newest first")
+    public List<Order> listOrders(@Arg(defaultValue = "20") @Min(1) @Max(100) int limit, Identity caller) {
+        return book.latest(visibleTo(caller), limit);
+    }
+
+    private static Predicate<Order> visibleTo(Identity caller) {
+        return order -> caller.has("admin") || order.customerId().equals(caller.id());
     }
 
     /** Asks {@code users} once, however many orders a query returns. */

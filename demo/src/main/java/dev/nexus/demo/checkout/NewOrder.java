@@ -1,3 +1,3 @@
 package dev.nexus.demo.checkout;
 
-public record NewOrder(String customerId, long petId, Delivery delivery) {}
+public record NewOrder(long petId, Delivery delivery) {}

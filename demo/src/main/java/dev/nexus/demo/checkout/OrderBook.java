@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** Keeps the latest orders in memory, and forgets the oldest when it is full. */
@@ -26,7 +27,7 @@ class OrderBook {
         return newestFirst.stream().filter(order -> order.id().equals(id)).findFirst();
     }
 
-    synchronized List<Order> latest(int limit) {
-        return newestFirst.stream().limit(limit).toList();
+    synchronized List<Order> latest(Predicate<Order> wanted, int limit) {
+        return newestFirst.stream().filter(wanted).limit(limit).toList();
     }
 }

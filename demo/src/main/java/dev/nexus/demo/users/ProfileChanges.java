@@ -16,6 +16,7 @@ public record ProfileChanges(
         return new User(
                 user.id(),
                 Objects.requireNonNullElse(displayName.value(), user.displayName()),
-                email.orElse(user.email()));
+                email.orElse(user.email()),
+                user.roles());
     }
 }

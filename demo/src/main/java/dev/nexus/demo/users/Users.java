@@ -3,7 +3,8 @@ package dev.nexus.demo.users;
 import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
-import dev.nexus.NexusException;
+import dev.nexus.Identity;
+import dev.nexus.auth.Requires;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,29 +18,27 @@ import org.springframework.stereotype.Service;
 public class Users {
 
     private final Map<String, User> accounts = new ConcurrentSkipListMap<>(Map.of(
-            "admin", new User("admin", "Sample admin", "admin@example.com"),
-            "customer", new User("customer", "Sample customer", "customer@example.com")));
+            "admin", new User("admin", "Sample admin", "admin@example.com", List.of("admin")),
+            "customer", new User("customer", "Sample customer", "customer@example.com", List.of())));
 
     @AsRest("GET /users")
     @AsQuery
+    @Requires("admin")
     public List<User> listUsers() {
         return List.copyOf(accounts.values());
     }
 
     @AsRest("GET /users/{id}")
     @AsQuery
+    @Requires("admin")
     public Optional<User> getUser(String id) {
         return Optional.ofNullable(accounts.get(id));
     }
 
-    @AsRest("PATCH /users/{id}")
+    @AsRest("PATCH /me")
     @AsMutation
-    public User updateProfile(String id, ProfileChanges changes) {
-        User updated = accounts.computeIfPresent(id, (key, user) -> changes.applyTo(user));
-        if (updated == null) {
-            throw NexusException.notFound("There is no user " + id);
-        }
-        return updated;
+    public Optional<User> updateProfile(ProfileChanges changes, Identity caller) {
+        return Optional.ofNullable(accounts.computeIfPresent(caller.id(), (id, user) -> changes.applyTo(user)));
     }
 
     /** Returns the users by id, leaving out ids that are unknown. */

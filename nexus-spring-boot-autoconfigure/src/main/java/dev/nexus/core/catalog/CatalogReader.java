@@ -100,6 +100,10 @@ public final class CatalogReader {
         String where = place instanceof Method method
                 ? HandlerScanner.where(service.type(), method)
                 : service.type().getName();
+        // A handler's own guards say who may cause the event, not who may hear it.
+        List<AnnotatedElement> annotated = place instanceof Method method && !ExposureReader.isHandler(method)
+                ? List.of(service.type(), method)
+                : List.of(service.type());
         TypeUse payload = emits.payload() == void.class
                 ? null
                 : types.output(types.javaType(ResolvableType.forClass(emits.payload())), Declaration.NOT_NULL, where)
@@ -109,7 +113,7 @@ public final class CatalogReader {
                 ExposureReader.fixedPath(emits.path(), where, problems),
                 emits.type().strip(),
                 payload,
-                Stream.of(service.type(), place).distinct().toList(),
+                annotated,
                 where);
     }
 }
