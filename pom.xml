@@ -36,6 +36,7 @@
     <archunit.version>1.5.1</archunit.version>
     <blockhound.version>1.0.16.RELEASE</blockhound.version>
     <!-- The last release that runs on JDK 17. -->
+    <bucket4j.version>8.19.0</bucket4j.version>
     <error-prone.version>2.42.0</error-prone.version>
     <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
     <graphql-scalars.version>24.0</graphql-scalars.version>
@@ -58,6 +59,11 @@
         <groupId>dev.nexus</groupId>
         <artifactId>nexus-spring-boot-starter</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.bucket4j</groupId>
+        <artifactId>bucket4j_jdk17-core</artifactId>
+        <version>${bucket4j.version}</version>
       </dependency>
       <dependency>
         <groupId>com.graphql-java</groupId>

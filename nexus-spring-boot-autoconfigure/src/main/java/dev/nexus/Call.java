@@ -39,7 +39,7 @@ public interface Call {
     /** Returns who is calling, or nothing for an anonymous caller. */
     Optional<Identity> identity();
 
-    /** Returns the caller's IP address. */
+    /** Returns the caller's IP address. Forwarding headers count only from {@code nexus.server.trusted-proxies}. */
     String clientIp();
 
     /** Returns the first value of a request header. On a socket, the headers are those of the upgrade request. */

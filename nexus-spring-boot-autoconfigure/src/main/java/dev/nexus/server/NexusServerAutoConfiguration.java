@@ -11,6 +11,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.server.ServerWebExchange;
 
@@ -39,10 +40,16 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean
-    HttpOrigins nexusHttpOrigins(ObjectProvider<Authenticator> authenticator) {
+    HttpOrigins nexusHttpOrigins(
+            NexusServerProperties properties, Environment environment, ObjectProvider<Authenticator> authenticator) {
         return new HttpOrigins(
-                new ClientAddresses(),
+                new ClientAddresses(properties, environment),
                 SingletonSupplier.of(() -> authenticator.getIfAvailable(() -> Authenticator.NONE)));
+    }
+
+    @Bean
+    CatalogCheck nexusProxiesCheck(NexusServerProperties properties) {
+        return (catalog, problems) -> ClientAddresses.check(properties, problems);
     }
 
     @Bean

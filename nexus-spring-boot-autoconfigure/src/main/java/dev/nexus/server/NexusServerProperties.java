@@ -1,6 +1,7 @@
 package dev.nexus.server;
 
 import dev.nexus.core.catalog.PathTemplate;
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.Assert;
@@ -12,12 +13,14 @@ import org.springframework.util.unit.DataSize;
  * @param routePrefix Path that all REST, SSE, GraphQL and WebSocket routes are served under, such as /api.
  * @param maxBodySize Largest JSON or form body, and the most text in a multipart one.
  * @param maxUploadSize Largest multipart body, files included.
+ * @param trustedProxies CIDR blocks or addresses of the proxies whose X-Forwarded-For or Forwarded header is believed.
  */
 @ConfigurationProperties("nexus.server")
 public record NexusServerProperties(
         @DefaultValue("") String routePrefix,
         @DefaultValue("4MB") DataSize maxBodySize,
-        @DefaultValue("100MB") DataSize maxUploadSize) {
+        @DefaultValue("100MB") DataSize maxUploadSize,
+        @DefaultValue List<String> trustedProxies) {
 
     public NexusServerProperties {
         PathTemplate prefix = PathTemplate.parse(routePrefix);

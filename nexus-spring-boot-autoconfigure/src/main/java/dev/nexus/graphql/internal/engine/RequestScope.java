@@ -4,6 +4,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import graphql.GraphQLContext;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +42,12 @@ public final class RequestScope {
     /** Adds to the response, which the fields of one request may do from several threads. */
     void addHeaders(HttpHeaders headers) {
         synchronized (origin) {
-            origin.responseHeaders().addAll(headers);
+            HttpHeaders response = origin.responseHeaders();
+            response.addAll(headers);
+            // A response has one Retry-After. Of two whole numbers, the longer one is the greater.
+            response.getOrEmpty(HttpHeaders.RETRY_AFTER).stream()
+                    .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                    .ifPresent(longest -> response.set(HttpHeaders.RETRY_AFTER, longest));
         }
     }
 
