@@ -38,6 +38,7 @@
     <!-- The last release that runs on JDK 17. -->
     <bucket4j.version>8.19.0</bucket4j.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <evo-inflector.version>2.0</evo-inflector.version>
     <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
     <graphql-scalars.version>24.0</graphql-scalars.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -79,6 +80,11 @@
         <groupId>io.projectreactor.tools</groupId>
         <artifactId>blockhound</artifactId>
         <version>${blockhound.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.atteo</groupId>
+        <artifactId>evo-inflector</artifactId>
+        <version>${evo-inflector.version}</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

@@ -1,6 +1,7 @@
 package dev.nexus.auth;
 
 import dev.nexus.Identity;
+import dev.nexus.auth.internal.Access;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.HandlerDefinition;
@@ -10,9 +11,12 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads guards from annotations and {@code nexus.auth.required}. */
-final class AccessRules {
+final class AccessRules implements Access {
 
     private final boolean requiredByDefault;
 
@@ -37,13 +41,31 @@ final class AccessRules {
     }
 
     AccessRule of(Operation operation) {
-        AccessRule declared = of(operation.handler().annotated());
-        return new AccessRule(declared.required() || needsIdentity(operation), declared.permissions());
+        HandlerDefinition handler = operation.handler();
+        AccessRule inherited = of(
+                handler.inherited(), requiredByDefault && !handler.inherited().isEmpty());
+        AccessRule own =
+                of(handler.annotated(), requiredByDefault && handler.inherited().isEmpty());
+        return new AccessRule(
+                inherited.required() || own.required() || needsIdentity(operation),
+                Stream.concat(inherited.permissions().stream(), own.permissions().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    @Override
+    public Predicate<@Nullable Identity> callersOf(Operation operation) {
+        AccessRule rule = of(operation);
+        return identity -> identity == null ? !rule.required() : rule.permits(identity);
     }
 
     /** Adds up the guards of these places, outermost first. An open place lifts those outside it, but never its own. */
     AccessRule of(List<AnnotatedElement> places) {
-        boolean required = requiredByDefault;
+        return of(places, requiredByDefault);
+    }
+
+    private static AccessRule of(List<AnnotatedElement> places, boolean closedAtFirst) {
+        boolean required = closedAtFirst;
         Set<String> permissions = new LinkedHashSet<>();
         for (AnnotatedElement place : places) {
             if (isOpened(place)) {

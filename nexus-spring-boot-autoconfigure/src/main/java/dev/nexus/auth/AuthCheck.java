@@ -16,6 +16,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotations;
 
 /** Finds guards that could never hold or never be passed, and auth settings that cannot be understood. */
 final class AuthCheck implements CatalogCheck {
@@ -105,12 +108,19 @@ final class AuthCheck implements CatalogCheck {
     /** A guard on anything but a handler would look as if it protected something. */
     private void checkStrayGuards(Catalog catalog, WiringProblems problems) {
         Set<AnnotatedElement> read = Stream.concat(
-                        catalog.operations().stream().flatMap(operation -> operation.handler().annotated().stream()),
+                        catalog.operations().stream()
+                                .flatMap(operation -> Stream.concat(
+                                        operation.handler().inherited().stream(),
+                                        operation.handler().annotated().stream())),
                         catalog.events().stream().flatMap(event -> event.annotated().stream()))
                 .collect(Collectors.toSet());
         for (DefinedBean bean : DefinedBean.all(beans)) {
             Stream.<AnnotatedElement>concat(Stream.of(bean.beanClass()), bean.methods().stream())
-                    .filter(place -> !read.contains(place) && AccessRules.isGuarded(place))
+                    // A @Bean method whose condition does not match defines no resource to guard.
+                    .filter(place -> !read.contains(place)
+                            && !(AnnotatedElementUtils.hasAnnotation(place, Bean.class)
+                                    && MergedAnnotations.from(place).isPresent("dev.nexus.crud.AsCrud"))
+                            && AccessRules.isGuarded(place))
                     .forEach(place -> problems.add(
                             bean.beanClass().getName() + (place instanceof Method method ? "." + method.getName() : ""),
                             "It has a guard but is no Nexus handler, so the guard would never be checked.",

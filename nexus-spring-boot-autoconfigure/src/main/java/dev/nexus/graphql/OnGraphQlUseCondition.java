@@ -5,6 +5,7 @@ import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsSubscription;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
 import org.springframework.context.annotation.ConditionContext;
 import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.util.ReflectionUtils;
@@ -49,12 +52,19 @@ final class OnGraphQlUseCondition extends SpringBootCondition implements Configu
         return ConditionOutcome.noMatch("no bean has a GraphQL handler");
     }
 
+    /** Goes by name, since a transport may not import a feature. */
+    private static boolean isGraphQlResource(Method method) {
+        MergedAnnotation<?> resource = MergedAnnotations.from(method).get("dev.nexus.crud.AsCrud");
+        return resource.isPresent() && resource.getBoolean("graphql");
+    }
+
     private static boolean hasHandler(Class<?> type) {
         try {
             return !type.getName().startsWith("org.springframework.")
                     && Stream.of(ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS))
-                            .anyMatch(method -> HANDLERS.stream()
-                                    .anyMatch(kind -> AnnotatedElementUtils.hasAnnotation(method, kind)));
+                            .anyMatch(method -> isGraphQlResource(method)
+                                    || HANDLERS.stream()
+                                            .anyMatch(kind -> AnnotatedElementUtils.hasAnnotation(method, kind)));
         } catch (IllegalStateException | NoClassDefFoundError e) {
             // A library's bean may mention classes that are absent.
             return false;

@@ -49,6 +49,11 @@ final class Audience implements WsHub.Emitter {
     }
 
     @Override
+    public void emitWhere(Predicate<WsSession> receivers, String type, @Nullable Object data) {
+        emitTo(clients.values(), session -> session.isListening() && receivers.test(session), type, data);
+    }
+
+    @Override
     public void emitToRoom(String room, String type, @Nullable Object data) {
         emitTo(rooms.members(room), Session::isListening, type, data);
     }

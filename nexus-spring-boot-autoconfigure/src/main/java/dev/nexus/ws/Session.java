@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A connection as the application sees it, and its place in the path's rooms. Thread-safe. */
@@ -135,6 +136,11 @@ final class Session implements WsSession {
     @Override
     public void emit(String type, @Nullable Object data) {
         audience.emit(type, data);
+    }
+
+    @Override
+    public void emitWhere(Predicate<WsSession> receivers, String type, @Nullable Object data) {
+        audience.emitWhere(receivers, type, data);
     }
 
     @Override

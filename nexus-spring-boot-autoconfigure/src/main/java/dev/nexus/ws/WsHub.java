@@ -1,5 +1,6 @@
 package dev.nexus.ws;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sends events to socket clients from any bean and any thread. Nexus implements it, and may add to it. */
@@ -22,6 +23,9 @@ public interface WsHub {
 
         /** Sends an event to every client. */
         void emit(String type, @Nullable Object data);
+
+        /** Sends to those clients of the path that pass a test, which runs on this thread. */
+        void emitWhere(Predicate<WsSession> receivers, String type, @Nullable Object data);
 
         void emitToRoom(String room, String type, @Nullable Object data);
 

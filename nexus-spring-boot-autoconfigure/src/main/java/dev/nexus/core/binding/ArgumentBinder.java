@@ -48,6 +48,7 @@ public final class ArgumentBinder {
     private final Constraints constraints;
     private final List<Property> jsonArguments;
     private final Set<String> names;
+    private final Set<String> known;
     private final boolean refusesUnknown;
     private final boolean constrainedParameters;
     private final List<WirePath> paths = new ArrayList<>();
@@ -59,14 +60,24 @@ public final class ArgumentBinder {
         this.target = target;
         this.conversions = conversions;
         this.constraints = constraints;
-        List<Property> uploads = signature.slots(Slot.Upload.class).stream()
-                .map(Slot.Upload::argument)
-                .toList();
-        Set<String> uploadNames = uploads.stream().map(Property::name).collect(Collectors.toSet());
+        // A patch can only be checked against the value that it is applied to.
+        Set<String> checkedApart = Stream.concat(
+                        signature.slots(Slot.Upload.class).stream().map(Slot.Upload::argument),
+                        signature.slots(Slot.Patch.class).stream().flatMap(patch -> patch.properties().stream()))
+                .map(Property::name)
+                .collect(Collectors.toSet());
         this.jsonArguments = signature.arguments().stream()
-                .filter(argument -> !uploadNames.contains(argument.name()))
+                .filter(argument -> !checkedApart.contains(argument.name()))
                 .toList();
         this.names = signature.arguments().stream().map(Property::name).collect(Collectors.toSet());
+        // A client may send back what it read, with the properties that it cannot change.
+        this.known = Stream.concat(
+                        names.stream(),
+                        signature.slots(Slot.Patch.class).stream()
+                                .flatMap(patch -> patch.object().properties().stream())
+                                .flatMap(property ->
+                                        Stream.concat(Stream.of(property.name()), property.aliases().stream())))
+                .collect(Collectors.toSet());
         this.refusesUnknown = conversions.refusesUnknownProperties() && signature.flattened() == null;
         this.constrainedParameters = constraints.appliesToParametersOf(target.getClass(), method);
         signature.slots().forEach(slot -> add(slot, signature));
@@ -78,7 +89,7 @@ public final class ArgumentBinder {
         conversions.shapes().properties(jsonArguments, sources.arguments(), WirePath.ROOT, faults);
         if (refusesUnknown) {
             sources.arguments().propertyNames().stream()
-                    .filter(name -> !names.contains(name))
+                    .filter(name -> !known.contains(name))
                     .forEach(name -> faults.unreadable(WirePath.ROOT.key(name), "is not a known property"));
         }
         @Nullable Object[] values = new Object[fillers.size()];
@@ -127,7 +138,11 @@ public final class ArgumentBinder {
                     WirePath.ROOT,
                     flattened.type(),
                     new WireType.Ref(flattened.object().name(), Direction.INPUT),
-                    (sources, faults) -> properties(flattened, foreign, sources.arguments(), alone));
+                    (sources, faults) -> withhold(
+                            flattened.withheld(), properties(flattened, foreign, sources.arguments(), alone), faults));
+        } else if (slot instanceof Slot.Patch patch) {
+            add(WirePath.ROOT, (sources, faults) -> (MergePatch<Object>)
+                    current -> merge(patch, current, sources.arguments().deepCopy()));
         } else if (slot instanceof Slot.Upload upload) {
             add(WirePath.ROOT.key(upload.argument().name()), (sources, faults) -> upload(upload, sources, faults));
         } else if (slot instanceof Slot.Supplied supplied) {
@@ -204,6 +219,30 @@ public final class ArgumentBinder {
             object.put(tag.property(), tag.value());
         }
         return object;
+    }
+
+    /** Drops properties under every spelling. Their constraints are not the caller's to meet. */
+    private ObjectNode withhold(List<Property> withheld, ObjectNode object, Faults faults) {
+        for (Property property : withheld) {
+            conversions.shapes().useOwnName(property, object);
+            object.properties()
+                    .removeIf(entry ->
+                            entry.getKey().equalsIgnoreCase(property.name()) && !names.contains(entry.getKey()));
+            faults.hide(WirePath.ROOT.key(property.name()));
+        }
+        return object;
+    }
+
+    private Object merge(Slot.Patch patch, Object current, ObjectNode changes) {
+        Faults faults = new Faults();
+        Object merged = new Merger(conversions, faults)
+                .object(current, patch.type(), patch.properties(), changes, WirePath.ROOT);
+        validate(
+                faults,
+                () -> constraints.check(
+                        new WireType.Ref(patch.object().name(), Direction.INPUT), merged, WirePath.ROOT, faults));
+        faults.throwIfAny();
+        return merged;
     }
 
     private static @Nullable Object upload(Slot.Upload slot, Sources sources, Faults faults) {

@@ -2,9 +2,13 @@ package dev.nexus.core.binding;
 
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,6 +22,7 @@ final class Conversions {
     private final Variants variants;
     private final Expectations expectations;
     private final ShapeCheck shapes;
+    private final PropertyReaders properties;
 
     Conversions(JsonMapper mapper, WireTypes types) {
         this.mapper = mapper.rebuild()
@@ -30,6 +35,7 @@ final class Conversions {
                                 .setCoercion(CoercionInputShape.Float, CoercionAction.Fail))
                 .build();
         this.text = new TextInput(types, new JsonInput(mapper));
+        this.properties = new PropertyReaders(this.mapper);
         this.variants = new Variants(types);
         this.expectations = new Expectations(types);
         this.shapes = new ShapeCheck(
@@ -49,7 +55,16 @@ final class Conversions {
     }
 
     ValueReader reader(JavaType javaType, WireType type) {
-        return new ValueReader(mapper, javaType, type, variants, expectations);
+        ObjectReader reader = mapper.readerFor(javaType);
+        return reader(json -> reader.readValue(json), type);
+    }
+
+    ValueReader reader(Function<JsonNode, @Nullable Object> jackson, WireType type) {
+        return new ValueReader(jackson, type, variants, expectations);
+    }
+
+    PropertyReaders properties() {
+        return properties;
     }
 
     boolean refusesUnknownProperties() {

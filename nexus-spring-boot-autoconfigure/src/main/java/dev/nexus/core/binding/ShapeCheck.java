@@ -31,9 +31,7 @@ final class ShapeCheck {
 
     void properties(List<Property> properties, ObjectNode object, WirePath path, Faults faults) {
         for (Property property : properties) {
-            if (ignoreCase || !property.aliases().isEmpty()) {
-                useOwnName(property, object);
-            }
+            useOwnName(property, object);
             JsonNode value = object.get(property.name());
             if (value == null && property.defaultValue() != null) {
                 value = text.defaultValue(
@@ -51,7 +49,10 @@ final class ShapeCheck {
     }
 
     /** Leaves one spelling of a key, so that an alias can neither dodge the checks nor override a path variable. */
-    private void useOwnName(Property property, ObjectNode object) {
+    void useOwnName(Property property, ObjectNode object) {
+        if (!ignoreCase && property.aliases().isEmpty()) {
+            return;
+        }
         List<String> others = object.propertyNames().stream()
                 .filter(key -> !key.equals(property.name()))
                 .filter(key -> property.aliases().contains(key) || (ignoreCase && spells(property, key)))

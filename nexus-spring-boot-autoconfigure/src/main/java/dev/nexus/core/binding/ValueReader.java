@@ -8,18 +8,16 @@ import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.WireType;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.PropertyBindingException;
 import tools.jackson.databind.exc.ValueInstantiationException;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -34,13 +32,14 @@ final class ValueReader {
 
     private static final Pattern CLASS_NAME = Pattern.compile("\\w+\\.\\w+\\.[A-Z]");
 
-    private final ObjectReader reader;
+    private final Function<JsonNode, @Nullable Object> reader;
     private final WireType type;
     private final Variants variants;
     private final Expectations expectations;
 
-    ValueReader(JsonMapper mapper, JavaType javaType, WireType type, Variants variants, Expectations expectations) {
-        this.reader = mapper.readerFor(javaType);
+    ValueReader(
+            Function<JsonNode, @Nullable Object> reader, WireType type, Variants variants, Expectations expectations) {
+        this.reader = reader;
         this.type = type;
         this.variants = variants;
         this.expectations = expectations;
@@ -52,7 +51,7 @@ final class ValueReader {
         int retries = -1;
         while (true) {
             try {
-                return reader.readValue(json);
+                return reader.apply(json);
             } catch (InvalidDefinitionException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -62,6 +61,17 @@ final class ValueReader {
                 }
             }
         }
+    }
+
+    /** Says why a constructor or a setter refused a value. A failure that has a code of its own is thrown on. */
+    static String refusalOf(RuntimeException failure) {
+        if (failure instanceof NexusException own && own.code() != ErrorCode.INVALID_INPUT) {
+            throw own;
+        }
+        boolean meantForCaller =
+                failure instanceof NexusException || failure.getClass() == IllegalArgumentException.class;
+        String message = failure.getMessage();
+        return meantForCaller && message != null && !CLASS_NAME.matcher(message).find() ? message : "is not valid";
     }
 
     private static int size(JsonNode json) {

@@ -2,6 +2,7 @@ package dev.nexus.core.catalog;
 
 import dev.nexus.core.types.WireTypes;
 import java.util.List;
+import java.util.NoSuchElementException;
 
 /**
  * Everything that an application exposes. Paths leave out {@code nexus.server.route-prefix}. Each list has a stable
@@ -14,7 +15,15 @@ public record Catalog(
         List<AppService> services,
         List<Operation> operations,
         List<EmittedEvent> events,
+        List<CrudResource> resources,
         WireTypes types) {
+
+    public Operation operation(String id) {
+        return operations.stream()
+                .filter(operation -> operation.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(id));
+    }
 
     /** Returns each exposure of one kind, with its operation. */
     public <E extends Exposure> List<Exposed<E>> exposed(Class<E> kind) {

@@ -88,6 +88,7 @@ final class HandlerScanner {
                     method,
                     bean.type(),
                     exposures,
+                    List.of(),
                     List.of(type, method),
                     beans -> beans.getBean(bean.name()),
                     where));

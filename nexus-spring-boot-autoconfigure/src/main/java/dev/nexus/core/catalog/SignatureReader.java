@@ -118,7 +118,7 @@ final class SignatureReader {
                 && !wrapped
                 && object != null
                 && (object.tag() == null || object.tag().property() != null)) {
-            return new Slot.Flattened(object, type, Map.of());
+            return new Slot.Flattened(object, type, Map.of(), List.of());
         }
         Property argument = argument(handler, index, use, declaration, wrapped);
         return arg != null && arg.in() == Arg.In.HEADER
@@ -179,7 +179,8 @@ final class SignatureReader {
                     .findFirst()
                     .ifPresent(argument -> filledBy.put(property.name(), argument.name()));
         }
-        return new Slot.Flattened(flattened.object(), flattened.type(), Collections.unmodifiableMap(filledBy));
+        return new Slot.Flattened(
+                flattened.object(), flattened.type(), Collections.unmodifiableMap(filledBy), List.of());
     }
 
     private List<Property> arguments(HandlerDefinition handler, List<Slot> slots) {

@@ -4,6 +4,7 @@ import dev.nexus.Call;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
 import dev.nexus.core.types.WireType;
+import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JavaType;
 
@@ -20,8 +21,13 @@ public sealed interface Slot {
      * From many arguments, one per property.
      *
      * @param filledBy for each property that a named parameter fills as well, the name of that argument
+     * @param withheld the properties that are no arguments, and that a caller cannot set
      */
-    record Flattened(NamedType.ObjectType object, JavaType type, Map<String, String> filledBy) implements Slot {}
+    record Flattened(NamedType.ObjectType object, JavaType type, Map<String, String> filledBy, List<Property> withheld)
+            implements Slot {}
+
+    /** With a {@code MergePatch} of these properties of an object, which are arguments. */
+    record Patch(NamedType.ObjectType object, JavaType type, List<Property> properties) implements Slot {}
 
     /** From the uploaded files of one name. */
     record Upload(Property argument, boolean many, boolean wrapped) implements Slot {}

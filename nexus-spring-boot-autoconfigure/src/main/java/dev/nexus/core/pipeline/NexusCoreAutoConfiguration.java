@@ -6,6 +6,7 @@ import dev.nexus.core.binding.TextInput;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.CatalogReader;
+import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.UnseenHandlers;
 import org.springframework.beans.factory.BeanFactory;
@@ -31,10 +32,12 @@ public final class NexusCoreAutoConfiguration {
             ConfigurableListableBeanFactory beanFactory,
             JsonMapper mapper,
             ObjectProvider<SpecialParameter> specials,
+            ObjectProvider<CatalogSource> sources,
             ObjectProvider<CatalogCheck> checks) {
         return new CatalogReader(
                         mapper,
                         specials.orderedStream().toList(),
+                        sources.orderedStream().toList(),
                         checks.orderedStream().toList())
                 .read(beanFactory);
     }

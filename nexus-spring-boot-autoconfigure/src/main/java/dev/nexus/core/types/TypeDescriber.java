@@ -2,6 +2,8 @@ package dev.nexus.core.types;
 
 import dev.nexus.core.wiring.WiringProblems;
 import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -70,6 +72,29 @@ public final class TypeDescriber {
         return type instanceof WireType.Ref ref && registry.find(ref) instanceof NamedType.ObjectType object
                 ? object
                 : null;
+    }
+
+    public boolean isEnum(WireType type) {
+        return type instanceof WireType.Ref ref && registry.find(ref) instanceof NamedType.EnumType;
+    }
+
+    /** Defines a second shape of a described object, named with a suffix. Its properties may refer to it. */
+    public WireType derive(
+            NamedType.ObjectType base,
+            String suffix,
+            Direction direction,
+            Supplier<List<Property>> properties,
+            String where) {
+        return registry.<WireType>attempt(
+                where,
+                () -> registry.define(
+                        registry.ownerOf(base.name()),
+                        suffix,
+                        direction,
+                        name -> new NamedType.ObjectType(
+                                name, base.javaClass(), base.documentation(), properties.get(), null, false),
+                        base.name()),
+                Scalar.JSON);
     }
 
     /** Returns the named types that have been met so far. */

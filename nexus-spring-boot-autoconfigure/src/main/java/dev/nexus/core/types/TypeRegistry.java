@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,7 +37,16 @@ final class TypeRegistry {
 
     /** Defines a type unless that is done or under way. The suffix sets apart a second shape of one class. */
     WireType.Ref define(JavaType type, String suffix, Direction direction, Function<String, NamedType> definition) {
-        String name = nameOf(type) + suffix;
+        return define(type, suffix, direction, definition, nameOf(type));
+    }
+
+    JavaType ownerOf(String name) {
+        return Objects.requireNonNull(owners.get(name), name);
+    }
+
+    WireType.Ref define(
+            JavaType type, String suffix, Direction direction, Function<String, NamedType> definition, String stem) {
+        String name = stem + suffix;
         checkName(type, name);
         WireType.Ref ref = new WireType.Ref(name, direction);
         if (started.add(ref)) {

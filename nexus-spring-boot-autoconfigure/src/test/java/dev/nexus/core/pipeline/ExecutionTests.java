@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.nexus.AsRest;
 import dev.nexus.AsSse;
+import dev.nexus.support.EmptyTransactions;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import jakarta.validation.constraints.Min;
@@ -14,11 +15,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.transaction.support.AbstractPlatformTransactionManager;
-import org.springframework.transaction.support.DefaultTransactionStatus;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import reactor.core.publisher.Flux;
 
@@ -54,23 +52,6 @@ class ExecutionTests {
         public String thread() {
             return Thread.currentThread().toString();
         }
-    }
-
-    static class Transactions extends AbstractPlatformTransactionManager {
-
-        @Override
-        protected Object doGetTransaction() {
-            return new Object();
-        }
-
-        @Override
-        protected void doBegin(Object transaction, TransactionDefinition definition) {}
-
-        @Override
-        protected void doCommit(DefaultTransactionStatus status) {}
-
-        @Override
-        protected void doRollback(DefaultTransactionStatus status) {}
     }
 
     @EnableTransactionManagement
@@ -112,7 +93,8 @@ class ExecutionTests {
     @Test
     void handlerIsCalledThroughItsProxyOnTheConfiguredKindOfThread() {
         try (RunningApp app = RunningApp.start(
-                List.of(Ledger.class, Transactions.class, Proxying.class), "spring.threads.virtual.enabled=true")) {
+                List.of(Ledger.class, EmptyTransactions.class, Proxying.class),
+                "spring.threads.virtual.enabled=true")) {
             assertThat(app.http().get("/transaction?amount=1").text()).isEqualTo("true");
             assertThat(app.http().get("/transaction?amount=0").status()).isEqualTo(400);
             assertThat(app.http().get("/thread").json().asString())

@@ -1,0 +1,110 @@
+package dev.nexus.crud;
+
+import dev.nexus.Identity;
+import dev.nexus.auth.internal.Access;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.CrudResource;
+import dev.nexus.core.types.NamedType;
+import dev.nexus.core.types.Property;
+import dev.nexus.core.types.Scalar;
+import dev.nexus.ws.WsHub;
+import dev.nexus.ws.WsSession;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.ClassUtils;
+
+/** Sends one resource's changes to the connections that could both list and get it. */
+final class LiveEvents {
+
+    private static final Log logger = LogFactory.getLog(LiveEvents.class);
+    private static final boolean TRANSACTIONS_PRESENT = ClassUtils.isPresent(
+            "org.springframework.transaction.support.TransactionSynchronizationManager",
+            LiveEvents.class.getClassLoader());
+
+    private final CrudResource resource;
+    private final WsHub.Emitter socket;
+    private final Predicate<WsSession> readers;
+    private final boolean idIsText;
+
+    private LiveEvents(CrudResource resource, WsHub.Emitter socket, Predicate<WsSession> readers, boolean idIsText) {
+        this.resource = resource;
+        this.socket = socket;
+        this.readers = readers;
+        this.idIsText = idIsText;
+    }
+
+    static LiveEvents of(BeanFactory beans, String storeBean) {
+        Catalog catalog = beans.getBean(Catalog.class);
+        CrudResource resource = catalog.resources().stream()
+                .filter(candidate -> candidate.service().beanName().equals(storeBean))
+                .findFirst()
+                .orElseThrow();
+        Access access = beans.getBean(Access.class);
+        List<Predicate<@Nullable Identity>> reads = Stream.of(CrudResource.Action.LIST, CrudResource.Action.GET)
+                .map(action -> access.callersOf(catalog.operation(
+                        Objects.requireNonNull(resource.operations().get(action)))))
+                .toList();
+        Property id =
+                ((NamedType.ObjectType) catalog.types().resolve(resource.entity())).property(resource.idProperty());
+        return new LiveEvents(
+                resource,
+                beans.getBean(WsHub.class).on(resource.path()),
+                session -> reads.stream()
+                        .allMatch(read -> read.test(session.identity().orElse(null))),
+                id != null && id.use().type() == Scalar.STRING);
+    }
+
+    void created(Object entity) {
+        announce("created", entity);
+    }
+
+    void updated(Object entity) {
+        announce("updated", entity);
+    }
+
+    void deleted(Object id) {
+        announce("deleted", Map.of(resource.idProperty(), idIsText ? id.toString() : id));
+    }
+
+    private void announce(String event, Object data) {
+        String type = resource.name() + "." + event;
+        Runnable send = () -> {
+            try {
+                socket.emitWhere(readers, type, data);
+            } catch (RuntimeException e) {
+                // The change is stored, so its caller must not be told that it failed.
+                logger.error("Could not send " + type, e);
+            }
+        };
+        if (!TRANSACTIONS_PRESENT || !AfterCommit.defer(send)) {
+            send.run();
+        }
+    }
+
+    /** Loaded only where Spring's transactions are. */
+    private record AfterCommit(Runnable work) implements TransactionSynchronization {
+
+        static boolean defer(Runnable work) {
+            boolean active = TransactionSynchronizationManager.isSynchronizationActive()
+                    && TransactionSynchronizationManager.isActualTransactionActive();
+            if (active) {
+                TransactionSynchronizationManager.registerSynchronization(new AfterCommit(work));
+            }
+            return active;
+        }
+
+        @Override
+        public void afterCommit() {
+            work.run();
+        }
+    }
+}
