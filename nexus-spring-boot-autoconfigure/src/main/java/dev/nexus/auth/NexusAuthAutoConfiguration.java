@@ -1,5 +1,6 @@
 package dev.nexus.auth;
 
+import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.server.Authenticator;
@@ -8,6 +9,7 @@ import dev.nexus.server.NexusServerAutoConfiguration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -28,6 +30,11 @@ public final class NexusAuthAutoConfiguration {
     @Bean
     AuthCheck nexusAuthCheck(NexusAuthProperties properties, AccessRules rules, ConfigurableListableBeanFactory beans) {
         return new AuthCheck(properties, rules, beans);
+    }
+
+    @Bean
+    AuthFacts nexusAuthFacts(AccessRules rules, NexusAuthProperties properties, ListableBeanFactory beans) {
+        return new DeclaredAuth(rules, properties, beans);
     }
 
     @Bean

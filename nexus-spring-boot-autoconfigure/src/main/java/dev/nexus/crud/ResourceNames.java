@@ -1,10 +1,9 @@
 package dev.nexus.crud;
 
-import java.util.Map;
-
 import dev.nexus.core.catalog.CrudResource;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.atteo.evo.inflector.English;
 import org.springframework.util.StringUtils;

@@ -1,6 +1,7 @@
 package dev.nexus.core.types;
 
 import dev.nexus.Arg;
+import dev.nexus.Omittable;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -16,11 +17,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 
 /**
  * What the source code says about a value beyond its Java type: nullness, constraints and documentation. A property is
@@ -145,6 +148,14 @@ public final class Declaration {
     }
 
     public Documentation documentation() {
-        return Documentation.of(annotations);
+        Documentation about = Documentation.of(annotations);
+        boolean wrapper = types.stream()
+                .map(type -> ResolvableType.forType(type.getType()).toClass())
+                .anyMatch(type -> type == Optional.class || type == Omittable.class);
+        List<Annotation> constraints = wrapper
+                ? Stream.concat(annotations.stream(), content().annotations.stream())
+                        .toList()
+                : annotations;
+        return new Documentation(about.description(), about.deprecation(), Limits.of(constraints));
     }
 }

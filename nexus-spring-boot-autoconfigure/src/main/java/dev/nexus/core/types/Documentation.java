@@ -6,17 +6,23 @@ import dev.nexus.Describe;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a schema says about an element.
  *
  * @param deprecation a reason, if the element is deprecated
+ * @param limits the constraints on its value, as {@link Limits} names them
  */
 public record Documentation(
-        @Nullable String description, @Nullable String deprecation) {
+        @Nullable String description, @Nullable String deprecation, Map<String, Object> limits) {
 
     public static final Documentation NONE = new Documentation(null, null);
+
+    public Documentation(@Nullable String description, @Nullable String deprecation) {
+        this(description, deprecation, Map.of());
+    }
 
     public static Documentation of(AnnotatedElement element) {
         return of(List.of(element.getAnnotations()));

@@ -1,0 +1,52 @@
+package dev.nexus.client;
+
+import dev.nexus.auth.internal.AuthFacts;
+import dev.nexus.client.internal.ClientSource;
+import dev.nexus.client.internal.manifest.Manifest;
+import dev.nexus.client.internal.manifest.ManifestReader;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.server.NexusServerProperties;
+import java.util.List;
+import org.springframework.core.env.Environment;
+
+/** Makes the {@link ClientSource} from the catalog and the application's settings. */
+final class ClientSources {
+
+    private ClientSources() {}
+
+    static ClientSource of(
+            Catalog catalog,
+            AuthFacts auth,
+            List<ManifestCustomizer> customizers,
+            NexusClientProperties client,
+            NexusServerProperties server,
+            Environment environment) {
+        String webBase = prefix(environment.getProperty("spring.webflux.base-path", ""));
+        String graphQlPath = PathTemplate.parse(environment.getProperty("spring.graphql.http.path", "/graphql"))
+                .toString();
+        ManifestReader reader =
+                new ManifestReader(catalog, auth, webBase + server.routePrefix(), graphQlPath, listing -> {
+                    ManifestCustomizer.Entry entry = new ManifestCustomizer.Entry(
+                            listing.service().module().name(),
+                            listing.service().name(),
+                            listing.name(),
+                            listing.transport(),
+                            listing.path());
+                    return customizers.stream().allMatch(customizer -> customizer.includes(entry));
+                });
+        Manifest full = reader.full();
+        return new ClientSource(
+                catalog,
+                full,
+                client.isPublic() ? full : reader.authFlowsOnly(),
+                webBase + client.path(),
+                environment.getProperty("spring.application.name", "application"),
+                environment.getProperty("spring.application.version"));
+    }
+
+    private static String prefix(String path) {
+        PathTemplate parsed = PathTemplate.parse(path);
+        return parsed.segments().isEmpty() ? "" : parsed.toString();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.nexus.client;
+
+import dev.nexus.auth.internal.AuthFacts;
+import dev.nexus.client.internal.ClientSource;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.NexusServerProperties;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.Environment;
+
+/** Sets up the typed browser client. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@EnableConfigurationProperties(NexusClientProperties.class)
+public final class NexusClientAutoConfiguration {
+
+    @Bean
+    @Lazy
+    ClientSource nexusClientSource(
+            Catalog catalog,
+            AuthFacts auth,
+            ObjectProvider<ManifestCustomizer> customizers,
+            NexusClientProperties client,
+            NexusServerProperties server,
+            Environment environment) {
+        return ClientSources.of(catalog, auth, customizers.orderedStream().toList(), client, server, environment);
+    }
+}

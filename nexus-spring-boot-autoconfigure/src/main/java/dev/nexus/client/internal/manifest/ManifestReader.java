@@ -1,0 +1,249 @@
+package dev.nexus.client.internal.manifest;
+
+import dev.nexus.Transport;
+import dev.nexus.auth.internal.AuthFacts;
+import dev.nexus.core.catalog.AppService;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.CrudResource;
+import dev.nexus.core.catalog.EmittedEvent;
+import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.core.catalog.Result;
+import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.types.Described;
+import dev.nexus.core.types.Documentation;
+import dev.nexus.core.types.TypeUse;
+import dev.nexus.graphql.internal.GraphQlNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the manifest of a catalog. It needs no application bean. */
+public final class ManifestReader {
+
+    private final Catalog catalog;
+    private final AuthFacts auth;
+    private final String basePath;
+    private final String graphQlPath;
+    private final Predicate<Listing> included;
+
+    /**
+     * Creates a reader.
+     *
+     * @param graphQlPath where the application's own schema is served
+     * @param included decides what is listed
+     */
+    public ManifestReader(
+            Catalog catalog, AuthFacts auth, String basePath, String graphQlPath, Predicate<Listing> included) {
+        this.catalog = catalog;
+        this.auth = auth;
+        this.basePath = basePath;
+        this.graphQlPath = graphQlPath;
+        this.included = included;
+    }
+
+    public Manifest full() {
+        List<Catalog.Exposed<Exposure>> exposed = listed();
+        List<Catalog.Exposed<Exposure.Computed>> computed = exposed.stream()
+                .filter(one -> one.exposure() instanceof Exposure.Computed)
+                .map(one -> new Catalog.Exposed<>(one.operation(), (Exposure.Computed) one.exposure()))
+                .toList();
+        TypePool types = new TypePool(catalog.types(), computed);
+        List<Endpoint> endpoints = endpoints(exposed, types);
+        List<EmittedEvent> events = catalog.events().stream()
+                .filter(event ->
+                        included.test(new Listing(event.service(), event.type(), Transport.WEBSOCKET, event.path())))
+                .toList();
+        List<Manifest.Service> services = catalog.services().stream()
+                .filter(service -> exposed.stream()
+                                .anyMatch(one -> one.operation().service().equals(service))
+                        || events.stream().anyMatch(event -> event.service().equals(service)))
+                .map(service -> new Manifest.Service(
+                        service.name(), service.documentation().description()))
+                .sorted(Comparator.comparing(Manifest.Service::name))
+                .toList();
+        return new Manifest(
+                Manifest.VERSION,
+                basePath,
+                false,
+                services,
+                endpoints,
+                sockets(endpoints, events, types),
+                resources(endpoints, types),
+                AuthSections.of(auth, endpoints),
+                types.definitions());
+    }
+
+    /**
+     * Returns what anyone may see of an application that is not public: the auth flows, and the types that they use.
+     */
+    public Manifest authFlowsOnly() {
+        TypePool types = new TypePool(catalog.types(), List.of());
+        List<Endpoint> endpoints = endpoints(
+                listed().stream()
+                        .filter(one -> auth.flowOf(one.operation()) != null)
+                        .toList(),
+                types);
+        return new Manifest(
+                Manifest.VERSION,
+                basePath,
+                true,
+                List.of(),
+                endpoints,
+                List.of(),
+                List.of(),
+                AuthSections.of(auth, endpoints),
+                types.definitions());
+    }
+
+    private List<Catalog.Exposed<Exposure>> listed() {
+        return catalog.exposed(Exposure.class).stream()
+                .filter(one -> {
+                    String name = one.exposure() instanceof Exposure.Socket socket
+                            ? socket.type()
+                            : one.operation().handler().name();
+                    return included.test(new Listing(
+                            one.operation().service(), name, one.exposure().transport(), path(one)));
+                })
+                .toList();
+    }
+
+    private String path(Catalog.Exposed<Exposure> one) {
+        if (one.exposure() instanceof Exposure.Http http) {
+            return http.path().segments().stream()
+                    .map(segment -> !PathTemplate.isVariable(segment)
+                            ? segment
+                            : (PathTemplate.isRemainder(segment) ? "*" : ":") + PathTemplate.variableName(segment))
+                    .collect(Collectors.joining("/", "/", ""));
+        }
+        return one.exposure() instanceof Exposure.Socket socket
+                ? socket.path()
+                : Objects.requireNonNullElse(one.operation().module().graphqlPath(), graphQlPath);
+    }
+
+    private List<Endpoint> endpoints(List<Catalog.Exposed<Exposure>> exposed, TypePool types) {
+        return exposed.stream()
+                .filter(one -> !(one.exposure() instanceof Exposure.Computed))
+                .map(one -> endpoint(one, types))
+                .toList();
+    }
+
+    private Endpoint endpoint(Catalog.Exposed<Exposure> one, TypePool types) {
+        Operation operation = one.operation();
+        Exposure exposure = one.exposure();
+        Exposure.GraphQl field = exposure instanceof Exposure.GraphQl root ? root : null;
+        boolean stream = operation.result().isStream()
+                && !(exposure instanceof Exposure.Rest)
+                && (field == null || field.root() == Exposure.Root.SUBSCRIPTION);
+        TypeUse result =
+                field != null ? TypePool.graphQlResult(operation, stream) : presentResult(operation.result(), stream);
+        List<Member> headers = operation.signature().slots(Slot.Header.class).stream()
+                .map(slot -> types.member(slot.header(), false))
+                .toList();
+        List<String> permissions = auth.permissionsOf(operation);
+        Documentation about = operation.documentation();
+        return new Endpoint(
+                operation.service().name(),
+                operation.module().name(),
+                exposure.transport().name().toLowerCase(Locale.ROOT),
+                method(exposure),
+                path(one),
+                field != null
+                        ? GraphQlNames.field(field.name())
+                        : operation.handler().name(),
+                operation.id(),
+                about.description(),
+                types.arguments(operation.signature(), field != null),
+                headers.isEmpty() ? null : headers,
+                result == null ? null : types.of(result),
+                stream,
+                exposure instanceof Exposure.Rest rest ? Integer.valueOf(rest.statusOf(operation.result())) : null,
+                auth.isRequiredBy(operation),
+                permissions.isEmpty() ? null : permissions,
+                auth.flowOf(operation),
+                about.deprecation() != null,
+                about.deprecation());
+    }
+
+    private static String method(Exposure exposure) {
+        if (exposure instanceof Exposure.Http http) {
+            return http.method().name();
+        }
+        return exposure instanceof Exposure.Socket socket
+                ? socket.type()
+                : ((Exposure.GraphQl) exposure).root().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable TypeUse presentResult(Result result, boolean stream) {
+        Described value = result.value();
+        if (value == null) {
+            return null;
+        }
+        if (result.isStream()) {
+            return stream ? value.use() : value.inList().use();
+        }
+        return new TypeUse(value.use().type(), false);
+    }
+
+    private static List<Manifest.Socket> sockets(List<Endpoint> endpoints, List<EmittedEvent> events, TypePool types) {
+        List<Endpoint> handlers = endpoints.stream()
+                .filter(endpoint -> endpoint.transport().equals("websocket"))
+                .toList();
+        SortedMap<String, String> owners = new TreeMap<>();
+        handlers.forEach(handler -> owners.putIfAbsent(handler.path(), handler.service()));
+        events.forEach(event -> owners.putIfAbsent(event.path(), event.service().name()));
+        return owners.entrySet().stream()
+                .map(socket -> new Manifest.Socket(
+                        socket.getKey(),
+                        socket.getValue(),
+                        handlers.stream()
+                                .filter(handler -> handler.path().equals(socket.getKey()))
+                                .map(handler ->
+                                        new Manifest.Message(handler.method(), handler.args(), handler.description()))
+                                .toList(),
+                        events.stream()
+                                .filter(event -> event.path().equals(socket.getKey()))
+                                .map(event -> new Manifest.Event(
+                                        event.type(), event.payload() == null ? null : types.of(event.payload())))
+                                .distinct()
+                                .toList()))
+                .toList();
+    }
+
+    private List<Manifest.Crud> resources(List<Endpoint> endpoints, TypePool types) {
+        Set<String> listed = endpoints.stream().map(Endpoint::operation).collect(Collectors.toSet());
+        List<Manifest.Crud> resources = new ArrayList<>();
+        for (CrudResource resource : catalog.resources()) {
+            Map<String, String> actions = new LinkedHashMap<>();
+            resource.operations().forEach((action, operation) -> {
+                if (listed.contains(operation)) {
+                    actions.put(action.name().toLowerCase(Locale.ROOT), operation);
+                }
+            });
+            if (!actions.isEmpty()) {
+                resources.add(new Manifest.Crud(
+                        resource.name(),
+                        resource.path(),
+                        types.reach(resource.entity()),
+                        resource.idProperty(),
+                        actions,
+                        resource.live()));
+            }
+        }
+        return resources;
+    }
+
+    /** Something that may be listed: an exposure, or an event. */
+    public record Listing(AppService service, String name, Transport transport, String path) {}
+}
