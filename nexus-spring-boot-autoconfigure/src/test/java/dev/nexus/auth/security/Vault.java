@@ -1,0 +1,185 @@
+package dev.nexus.auth.security;
+
+import dev.nexus.AsQuery;
+import dev.nexus.AsRest;
+import dev.nexus.AsSse;
+import dev.nexus.AsSubscription;
+import dev.nexus.AsWs;
+import dev.nexus.Identity;
+import dev.nexus.NonBlocking;
+import dev.nexus.auth.Requires;
+import jakarta.annotation.security.RolesAllowed;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.security.access.annotation.Secured;
+import org.springframework.security.access.prepost.PostAuthorize;
+import org.springframework.security.access.prepost.PostFilter;
+import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.access.prepost.PreFilter;
+import org.springframework.security.core.context.ReactiveSecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.oauth2.jwt.Jwt;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Handlers of each kind under each sort of guard, on every transport. */
+public class Vault {
+
+    static final String READ = "hasAuthority('SCOPE_read')";
+
+    private static String onThread() {
+        return SecurityContextHolder.getContext().getAuthentication().getName();
+    }
+
+    private static Mono<String> inContext() {
+        return ReactiveSecurityContextHolder.getContext()
+                .map(context -> context.getAuthentication().getName())
+                .defaultIfEmpty("anonymous");
+    }
+
+    @AsRest("GET /me")
+    @AsQuery
+    @AsWs(path = "/ws", type = "me")
+    public String me(Identity caller) {
+        return caller.id() + " " + caller.roles() + " " + caller.scopes() + " "
+                + caller.details(Jwt.class).getSubject() + " "
+                + caller.expiresAt().isPresent();
+    }
+
+    @AsRest("GET /open")
+    @AsQuery
+    @AsWs(path = "/ws", type = "open")
+    public String open() {
+        return onThread();
+    }
+
+    @AsRest("GET /openLater")
+    @AsQuery
+    @AsWs(path = "/ws", type = "openLater")
+    public Mono<String> openLater() {
+        return inContext();
+    }
+
+    @AsRest("GET /required")
+    @AsQuery
+    @AsWs(path = "/ws", type = "required")
+    @Requires("SCOPE_read")
+    public String required(Identity caller) {
+        return caller.id();
+    }
+
+    @AsRest("GET /plain")
+    @AsQuery
+    @AsWs(path = "/ws", type = "plain")
+    @PreAuthorize(READ)
+    public String plain() {
+        return onThread();
+    }
+
+    @AsRest("GET /onLoop")
+    @AsQuery
+    @AsWs(path = "/ws", type = "onLoop")
+    @NonBlocking
+    @PreAuthorize(READ)
+    public String onLoop() {
+        return onThread();
+    }
+
+    @AsRest("GET /later")
+    @AsQuery
+    @AsWs(path = "/ws", type = "later")
+    @PreAuthorize(READ)
+    public Mono<String> later() {
+        return Mono.delay(Duration.ofMillis(1)).then(inContext());
+    }
+
+    @AsRest("GET /future")
+    @AsQuery
+    @AsWs(path = "/ws", type = "future")
+    @PreAuthorize(READ)
+    public CompletableFuture<String> future() {
+        return CompletableFuture.completedFuture(onThread());
+    }
+
+    @AsRest("GET /secured")
+    @AsQuery
+    @AsWs(path = "/ws", type = "secured")
+    @Secured("SCOPE_read")
+    public Mono<String> secured() {
+        return inContext();
+    }
+
+    @AsRest("GET /allowed")
+    @AsQuery
+    @AsWs(path = "/ws", type = "allowed")
+    @RolesAllowed("read")
+    public String allowed() {
+        return onThread();
+    }
+
+    @AsRest("GET /owned")
+    @AsQuery
+    @AsWs(path = "/ws", type = "owned")
+    @PostAuthorize("returnObject == authentication.name")
+    public String owned() {
+        return "ann";
+    }
+
+    @AsRest("GET /ownedLater")
+    @AsQuery
+    @AsWs(path = "/ws", type = "ownedLater")
+    @PostAuthorize("returnObject == authentication.name")
+    public Mono<String> ownedLater() {
+        return Mono.just("ann");
+    }
+
+    @AsSse("/sse/stream")
+    @AsSubscription
+    @PreAuthorize(READ)
+    public Flux<String> stream() {
+        return inContext().flux();
+    }
+
+    @AsSse("/sse/requiredStream")
+    @AsSubscription
+    @Requires("SCOPE_read")
+    public Flux<String> requiredStream(Identity caller) {
+        return Flux.just(caller.id());
+    }
+
+    @AsSse("/sse/endless")
+    public Flux<String> endless(Identity caller) {
+        return Flux.just(caller.id()).concatWith(Flux.never());
+    }
+
+    @AsRest("GET /mine")
+    @PostFilter("filterObject == authentication.name")
+    public List<String> mine() {
+        return new ArrayList<>(List.of("ann", "bob"));
+    }
+
+    @AsRest("GET /mineLater")
+    @PostFilter("filterObject == authentication.name")
+    public Flux<String> mineLater() {
+        return Flux.just("ann", "bob");
+    }
+
+    @AsRest("GET /sifted")
+    @PreFilter("filterObject == authentication.name")
+    public Mono<List<String>> sifted(List<String> names) {
+        return Mono.just(names);
+    }
+
+    @AsRest("POST /change")
+    @PreAuthorize("isAuthenticated()")
+    public String change() {
+        return onThread();
+    }
+
+    @PreAuthorize(READ)
+    public String noHandler() {
+        return "reached";
+    }
+}

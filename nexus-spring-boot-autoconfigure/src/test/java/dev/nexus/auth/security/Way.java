@@ -1,0 +1,154 @@
+package dev.nexus.auth.security;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nexus.support.Http;
+import dev.nexus.support.RunningApp;
+import dev.nexus.support.SocketClient;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The ways to bring a token to a handler. A call gives the handler's text, or the code of its refusal. */
+enum Way {
+    REST,
+    GRAPHQL,
+    SOCKET_UPGRADE,
+    SOCKET_MESSAGE,
+    GRAPHQL_WS_UPGRADE,
+    GRAPHQL_WS_INIT;
+
+    private static final JsonMapper JSON = JsonMapper.shared();
+    private static final HttpClient SOCKETS = HttpClient.newHttpClient();
+
+    static String[] bearer(String token) {
+        return token == null ? new String[0] : new String[] {"Authorization", "Bearer " + token};
+    }
+
+    String call(RunningApp app, String handler, String token) {
+        try {
+            return switch (this) {
+                case REST -> rest(app.http().get("/" + handler, bearer(token)));
+                case GRAPHQL -> {
+                    Http.Reply reply = app.http().json("POST", "/graphql", query("query", handler), bearer(token));
+                    yield reply.status() == 200 ? field(reply.json(), handler) : rest(reply);
+                }
+                case SOCKET_UPGRADE -> socket(app, handler, null, bearer(token));
+                case SOCKET_MESSAGE -> socket(app, handler, token);
+                case GRAPHQL_WS_UPGRADE -> graphQlWs(app, "query", handler, null, bearer(token));
+                case GRAPHQL_WS_INIT -> graphQlWs(app, "query", handler, token);
+            };
+        } catch (IllegalStateException | CompletionException e) {
+            if (e.getCause() instanceof WebSocketHandshakeException refused
+                    && refused.getResponse().statusCode() == 401) {
+                return "UNAUTHENTICATED";
+            }
+            throw e;
+        }
+    }
+
+    /** Spring Security's own refusal of a token has no body. */
+    static String rest(Http.Reply reply) {
+        if (reply.status() == 401) {
+            assertThat(reply.header("WWW-Authenticate")).startsWith("Bearer");
+            return "UNAUTHENTICATED";
+        }
+        return reply.status() < 400
+                ? reply.json().asString()
+                : reply.json().path("code").asString();
+    }
+
+    static String sse(RunningApp app, String handler, String token) {
+        Http.Reply reply = app.http().get("/sse/" + handler, bearer(token));
+        if (reply.status() != 200) {
+            return rest(reply);
+        }
+        JsonNode data = JSON.readTree(reply.text()
+                .lines()
+                .filter(line -> line.startsWith("data:"))
+                .findFirst()
+                .orElseThrow()
+                .substring(5));
+        return (data.isObject() ? data.path("code") : data).asString();
+    }
+
+    static String socket(RunningApp app, String handler, String token, String... headers) {
+        try (SocketClient client = SocketClient.connect(app.port(), "/ws", headers)) {
+            if (token != null) {
+                JsonNode answer = authenticate(client, token);
+                if (answer.path("type").asString().equals("error")) {
+                    return answer.at("/data/code").asString();
+                }
+            }
+            JsonNode data = client.call(handler, "{}").path("data");
+            return (data.isObject() ? data.path("code") : data).asString();
+        }
+    }
+
+    static JsonNode authenticate(SocketClient client, String token) {
+        client.send(JSON.writeValueAsString(Map.of("type", "authenticate", "token", token)));
+        return client.next();
+    }
+
+    static String graphQlWs(RunningApp app, String kind, String handler, String token, String... headers) {
+        CompletableFuture<String> answer = new CompletableFuture<>();
+        CompletableFuture<Void> acknowledged = new CompletableFuture<>();
+        WebSocket.Builder builder = SOCKETS.newWebSocketBuilder().subprotocols("graphql-transport-ws");
+        for (int i = 0; i < headers.length; i += 2) {
+            builder.header(headers[i], headers[i + 1]);
+        }
+        WebSocket.Listener listener = new WebSocket.Listener() {
+            @Override
+            public CompletionStage<?> onText(WebSocket source, CharSequence text, boolean last) {
+                JsonNode message = JSON.readTree(text.toString());
+                switch (message.path("type").asString()) {
+                    case "connection_ack" -> acknowledged.complete(null);
+                    case "error" ->
+                        answer.complete(message.at("/payload/0/extensions/code").asString());
+                    default -> answer.complete(field(message.path("payload"), handler));
+                }
+                return WebSocket.Listener.super.onText(source, text, last);
+            }
+
+            @Override
+            public CompletionStage<?> onClose(WebSocket source, int code, String reason) {
+                answer.complete(code == 4401 || code == 4403 ? "UNAUTHENTICATED" : "closed with " + code);
+                acknowledged.complete(null);
+                return null;
+            }
+        };
+        WebSocket socket = builder.buildAsync(URI.create("ws://127.0.0.1:" + app.port() + "/graphql"), listener)
+                .join();
+        try {
+            Map<String, String> payload = token == null ? Map.of() : Map.of("Authorization", "Bearer " + token);
+            socket.sendText(JSON.writeValueAsString(Map.of("type", "connection_init", "payload", payload)), true)
+                    .join();
+            acknowledged.orTimeout(20, TimeUnit.SECONDS).join();
+            if (!answer.isDone()) {
+                socket.sendText("{\"type\":\"subscribe\",\"id\":\"1\",\"payload\":" + query(kind, handler) + "}", true)
+                        .join();
+            }
+            return answer.orTimeout(20, TimeUnit.SECONDS).join();
+        } finally {
+            socket.abort();
+        }
+    }
+
+    private static String query(String kind, String handler) {
+        return JSON.writeValueAsString(Map.of("query", kind + " { " + handler + " }"));
+    }
+
+    private static String field(JsonNode response, String handler) {
+        return response.has("errors")
+                ? response.at("/errors/0/extensions/code").asString()
+                : response.path("data").path(handler).asString("");
+    }
+}
