@@ -72,7 +72,7 @@ class SocketProtocolTests extends LobbyFixture {
             {"type":"stream.cancel"}              | INVALID_INPUT   | id is required
             {"type":"count","data":{"to":1}}      | INVALID_INPUT   | id is required
             {"type":"nope"}                       | NOT_FOUND       | nope
-            {"type":"authenticate","userId":"me"} | UNAUTHENTICATED | token
+            {"type":"authenticate","userId":"me"} | INVALID_INPUT   | token must be
             """)
     void badFrameIsAnErrorThatLeavesTheSocketOpen(String frame, String code, String message) {
         SocketClient client = connect("/lobby");
