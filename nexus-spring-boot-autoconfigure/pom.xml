@@ -116,8 +116,70 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-frontend</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments>
+                <argument>tasks.js</argument>
+                <argument>build</argument>
+                <argument>${project.build.outputDirectory}/META-INF/nexus</argument>
+              </arguments>
+              <workingDirectory>src/main/frontend</workingDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
-    <!-- The formatter, the linter and the type checker for the scripts that tests run. -->
+    <!-- Vitest. -Dtest picks Java tests, so it leaves these out. -->
+    <profile>
+      <id>frontend-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test-frontend</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <arguments>
+                    <argument>tasks.js</argument>
+                    <argument>test</argument>
+                  </arguments>
+                  <workingDirectory>src/main/frontend</workingDirectory>
+                  <skip>${skipTests}</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The formatter, the linter and the type checker for the browser code and the scripts that tests run. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -131,6 +193,22 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>check-frontend</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <arguments>
+                    <argument>tasks.js</argument>
+                    <argument>check</argument>
+                  </arguments>
+                  <workingDirectory>src/main/frontend</workingDirectory>
+                  <skip>${skipTests}</skip>
+                </configuration>
+              </execution>
               <execution>
                 <id>install-test-scripts</id>
                 <phase>process-test-classes</phase>

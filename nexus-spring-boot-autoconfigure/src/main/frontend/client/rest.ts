@@ -1,0 +1,79 @@
+import { invalid } from "./error.js";
+import { events } from "./events.js";
+import { overNetwork, readJson, request, type Call, type CallOptions } from "./http.js";
+import { checkNumbers, exact, stringify } from "./json.js";
+import { findEndpoint, isObject, type Args, type Endpoint } from "./manifest.js";
+import type { Session } from "./session.js";
+
+export async function rest(session: Session, method: string, path: string, args?: Args, options?: CallOptions) {
+  const [call, listed] = await prepare(session, "rest", method, path, args, options);
+  const response = await request(session, call);
+  const type = response.headers.get("Content-Type");
+  if (method === "HEAD" || [204, 205, 304].includes(response.status)) {
+    return undefined;
+  }
+  const binary = listed?.return?.format === "binary";
+  if (!binary && /^[^;]*[/+]json *(;|$)/i.test(type ?? "")) {
+    return exact(call.endpoint, await readJson(call, response));
+  }
+  const blob = await overNetwork(call, () => response.blob());
+  return binary || type || blob.size ? blob : undefined;
+}
+
+export async function* sse(session: Session, path: string, args?: Args, options?: CallOptions) {
+  const [call] = await prepare(session, "sse", "GET", path, args, options);
+  for await (const item of events(session, call)) {
+    yield exact(call.endpoint, item);
+  }
+}
+
+async function prepare(
+  session: Session,
+  transport: string,
+  method: string,
+  path: string,
+  args?: Args,
+  options?: CallOptions,
+): Promise<[Call, Endpoint | undefined]> {
+  const left = new Map(Object.entries(args ?? {}));
+  const manifest = await session.ready(options?.signal);
+  const listed = findEndpoint(manifest, transport, method, path);
+  const endpoint = `${method} ${path}`;
+  checkNumbers(endpoint, Object.fromEntries(left), listed?.args, manifest.refs);
+  const filled = path.replace(/\/([:*])([^/]+)/g, (_, kind: string, name: string) => {
+    const value = left.get(name);
+    left.delete(name);
+    return fill(endpoint, name, value, kind === "*");
+  });
+  const call: Call = { ...options, endpoint, method, url: session.origin + manifest.basePath + filled };
+  const fields = [...left].flatMap(([name, value]) =>
+    [value].flat().flatMap((item) => (item == null ? [] : [[name, item] as const])),
+  );
+  if (["GET", "HEAD", "DELETE"].includes(method)) {
+    const query = String(new URLSearchParams(fields.map(([name, item]) => [name, asText(item)])));
+    call.url += query && (path.includes("?") ? "&" : "?") + query;
+  } else if (fields.some(([, item]) => item instanceof Blob)) {
+    const form = (call.body = new FormData());
+    fields.forEach(([name, item]) => form.append(name, item instanceof Blob ? item : asText(item)));
+  } else {
+    call.body = stringify(Object.fromEntries(left));
+  }
+  return [call, listed];
+}
+
+function fill(endpoint: string, name: string, value: unknown, remainder: boolean): string {
+  if (!remainder && (value ?? "") === "") {
+    throw invalid(endpoint, name, "is required");
+  }
+  const text = asText(value ?? "");
+  const segments = remainder ? text.replace(/^\//, "").split("/") : [text];
+  // URL parsers resolve dot segments even when they are escaped, so the call would reach another route.
+  if (segments.some((segment) => /^\.\.?$|\p{Cs}/u.test(segment))) {
+    throw invalid(endpoint, name, 'cannot go in a path: it has ".", ".." or broken Unicode');
+  }
+  return `/${segments.map(encodeURIComponent).join("/")}`;
+}
+
+function asText(value: unknown): string {
+  return value instanceof Date ? value.toJSON() : isObject(value) ? stringify(value) : String(value);
+}
