@@ -69,7 +69,7 @@ export function writeDocument(refs: Refs, field: Endpoint, endpoint: string, arg
     const objects = variants?.map(({ ref }) => refs[ref] as Definition) ?? [definition];
     for (const key of Object.keys(choice ?? {})) {
       const known = objects.some((object) => membersOf(object).some(({ name }) => name === key));
-      if (!known && key !== "$args" && key !== "__typename") {
+      if (!known && key !== "$args") {
         throw invalid(endpoint, key, `is no field of ${type?.ref}`);
       }
     }
@@ -97,9 +97,7 @@ export function writeDocument(refs: Refs, field: Endpoint, endpoint: string, arg
     const readers: [name: string, key: string, read: Reader][] = [];
     for (const member of members) {
       const picked = own(choice, member.name);
-      const keys = isObject(picked) ? Object.keys(picked) : ["$args"];
-      const nested = keys.join() === "$args" ? undefined : (picked as Args);
-      const part = output(member.type, nested, choice ? DEPTH : depth - 1);
+      const part = output(member.type, choiceIn(picked), choice ? DEPTH : depth - 1);
       if (part) {
         const name = spelling(member);
         texts.push((alias && `${alias}${name}:`) + name + argumentList(member.args, own(picked, "$args")) + part[0]);
@@ -116,12 +114,17 @@ export function writeDocument(refs: Refs, field: Endpoint, endpoint: string, arg
   }
 
   const call = field.name + argumentList(field.args, args);
-  const [selection, read] = output(field.return, select, DEPTH) as Part;
+  const [selection, read] = output(field.return, choiceIn(select), DEPTH) as Part;
   return {
     query: `${field.method} ${field.name}${declared.length ? `(${declared.join()})` : ""}{${call}${selection}}`,
     variables,
     read: (data: unknown) => readKey(data, field.name, read),
   };
+}
+
+/** A selection that names no field stands for the default one. */
+function choiceIn(selection: unknown): Args | undefined {
+  return isObject(selection) && Object.keys(selection).some((key) => key !== "$args") ? selection : undefined;
 }
 
 function readKey(object: unknown, key: string, read: Reader): unknown {

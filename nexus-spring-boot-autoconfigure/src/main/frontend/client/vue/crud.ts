@@ -1,4 +1,5 @@
 import { computed, watch } from "vue";
+import type { CallOptions } from "../http.js";
 import type { Args, Resource } from "../manifest.js";
 import { latest } from "./latest.js";
 import { useNexus } from "./nexus.js";
@@ -123,8 +124,10 @@ export function useCrud(name: string, listOptions?: ArgsSource) {
     error,
     loading,
     refresh: () => refresh(),
-    create: async (args: ArgsSource) => settled(await crud.create(readArgs(args) ?? {})),
-    update: async (id: unknown, patch: ArgsSource) => settled(await crud.update(id, readArgs(patch) ?? {})),
-    remove: async (id: unknown) => settled(await crud.delete(id)),
+    create: async (args: ArgsSource, options?: CallOptions) =>
+      settled(await crud.create(readArgs(args) ?? {}, options)),
+    update: async (id: unknown, patch: ArgsSource, options?: CallOptions) =>
+      settled(await crud.update(id, readArgs(patch) ?? {}, options)),
+    remove: async (id: unknown, options?: CallOptions) => settled(await crud.delete(id, options)),
   };
 }
