@@ -2,6 +2,7 @@ package dev.nexus.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -16,7 +17,8 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 class SignInTests {
 
     @Test
-    void sessionLastsFromLoginToLogoutAndItsSecretsStayOutOfTheLog(@LocalServerPort int port, CapturedOutput log) {
+    void sessionLastsFromLoginToLogoutWithNoSecretLoggedAndGuessingIsLimited(
+            @LocalServerPort int port, CapturedOutput log) {
         try (Visitor visitor = new Visitor(port)) {
             assertThat(visitor.send("POST", "/login", "{'username':'admin','password':'not-this-one'}")
                             .status())
@@ -30,6 +32,11 @@ class SignInTests {
             assertThat(visitor.send("POST", "/logout", "{}").status()).isEqualTo(204);
             assertThat(visitor.get("/me").status()).isEqualTo(401);
             assertThat(log).contains("admin called Pets.removePet over REST").doesNotContain(token, "not-this-one");
+
+            assertThat(Stream.generate(() -> visitor.send("POST", "/login", "{'username':'admin','password':'guess'}")
+                                    .status())
+                            .limit(30))
+                    .contains(401, 429);
         }
     }
 }

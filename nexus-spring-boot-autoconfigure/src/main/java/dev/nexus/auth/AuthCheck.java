@@ -7,6 +7,8 @@ import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.EmittedEvent;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.wiring.WiringProblems;
+import jakarta.annotation.security.DenyAll;
+import jakarta.annotation.security.RolesAllowed;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.EnumMap;
@@ -19,6 +21,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
 
 /** Finds guards that could never hold or never be passed, and auth settings that cannot be understood. */
 final class AuthCheck implements CatalogCheck {
@@ -45,6 +48,7 @@ final class AuthCheck implements CatalogCheck {
         Map<AuthRoute.Flow, Operation> flows = new EnumMap<>(AuthRoute.Flow.class);
         for (Operation operation : catalog.operations()) {
             checkGuards(operation, problems);
+            checkEnforced(operation, problems);
             for (AuthRoute route : operation.handler().annotations(AuthRoute.class)) {
                 Operation first = flows.putIfAbsent(route.value(), operation);
                 if (first != null) {
@@ -102,6 +106,20 @@ final class AuthCheck implements CatalogCheck {
                     operation.where(),
                     "Its @Requires has a blank permission, or none.",
                     "Name a permission, or use @AuthRequired.");
+        }
+    }
+
+    /** Jakarta's annotations are on every Boot class path, but only Spring Security acts on them. */
+    private void checkEnforced(Operation operation, WiringProblems problems) {
+        boolean annotated = Stream.of(RolesAllowed.class, DenyAll.class)
+                .anyMatch(kind -> !operation.handler().annotations(kind).isEmpty());
+        if (annotated
+                && !ClassUtils.isPresent(
+                        "org.springframework.security.core.Authentication", beans.getBeanClassLoader())) {
+            problems.add(
+                    operation.where(),
+                    "Nothing would check its @RolesAllowed or @DenyAll.",
+                    "Use @Requires, or add Spring Security.");
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
@@ -56,8 +55,9 @@ final class CredentialsAuthenticator implements Authenticator {
                 : checked(Mono.defer(() -> tokens.find(token)), token)
                         .map(identity -> callers.of(identity, token, mark))
                         .defaultIfEmpty(callers.anonymous(Callers.INVALID));
-        // Only a page that CORS admits can add this header, so without it a foreign request's principal is a cookie's.
-        if (security == null || (foreignCookies && !request.getHeaders().containsHeader(HttpHeaders.AUTHORIZATION))) {
+        // Only a page that CORS admits can add a bearer token, so without one a foreign request's principal is a
+        // cookie's.
+        if (security == null || (foreignCookies && TokenExtractor.bearer().extract(request) == null)) {
             return byToken;
         }
         return security.principal()

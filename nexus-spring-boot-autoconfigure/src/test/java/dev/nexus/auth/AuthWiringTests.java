@@ -9,12 +9,14 @@ import dev.nexus.Use;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.server.NexusServerAutoConfiguration;
+import jakarta.annotation.security.RolesAllowed;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
+import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 
 class AuthWiringTests {
@@ -60,6 +62,13 @@ class AuthWiringTests {
         public void notAHandler() {}
     }
 
+    static class Jakarta {
+
+        @RolesAllowed("admin")
+        @AsRest("GET /jakarta")
+        public void jakarta() {}
+    }
+
     interface Missing extends Middleware {}
 
     private static void assertRefused(ReactiveWebApplicationContextRunner runner, String... phrases) {
@@ -86,6 +95,14 @@ class AuthWiringTests {
                 runner.withUserConfiguration(Open.class).withPropertyValues("nexus.auth.required=true"),
                 "Open.open",
                 "IdentityResolver");
+    }
+
+    @Test
+    void jakartaGuardWithoutSpringSecurityIsRefused() {
+        assertRefused(
+                runner.withUserConfiguration(Jakarta.class)
+                        .withClassLoader(new FilteredClassLoader("org.springframework.security")),
+                "Use @Requires");
     }
 
     @Test

@@ -101,11 +101,11 @@ class NexusGraphQlAutoConfigurationTest {
     @Test
     void fieldsAreBatchedWithoutObservations() {
         runner.withBean(Zoo.class).run(context -> {
-            post(context, "/graphql", "{ a: animal(id: 7) { enclosure } b: animal(id: 8) { enclosure } }")
+            post(context, "/graphql", "{ animals { enclosure } }")
                     .expectBody()
-                    .jsonPath("data.a.enclosure")
-                    .isEqualTo("E7");
-            assertThat(context.getBean(Zoo.class).batches).hasSize(1);
+                    .jsonPath("data.animals[0].enclosure")
+                    .isEqualTo("E1");
+            assertThat(context.getBean(Zoo.class).batches).containsExactly("E[1, 2, 3]");
         });
     }
 

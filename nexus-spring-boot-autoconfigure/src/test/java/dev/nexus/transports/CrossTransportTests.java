@@ -25,6 +25,8 @@ class CrossTransportTests {
         app = RunningApp.start(
                 List.of(Probe.class, GuardedProbe.class, GuardedProbe.Bouncer.class),
                 "logging.level.dev.nexus.core.pipeline.Failures=off");
+        Row useUp = limited().gives("'admitted'");
+        Stream.of(Wire.REST, Wire.SSE).forEach(wire -> useUp.expectation().accept(wire.call(app.http(), useUp)));
     }
 
     @AfterAll
@@ -146,9 +148,14 @@ class CrossTransportTests {
                 Row.of("open, with a token", "open", "{}")
                         .withHeaders("Authorization", "Bearer reader")
                         .gives("'r'"),
+                limited().fails(ErrorCode.TOO_MANY_REQUESTS, ""),
                 Row.of("refused by middleware", "open", "{}")
                         .withHeaders("X-Banned", "1")
                         .fails(ErrorCode.FORBIDDEN, "Not today"));
+    }
+
+    private static Row limited() {
+        return Row.of("limited", "limited", "{}").withHeaders("Authorization", "Bearer reader");
     }
 
     private static Row guarded(String name, String token) {
@@ -162,6 +169,9 @@ class CrossTransportTests {
             Outcome outcome = wire.call(app.http(), row);
             row.expectation().accept(outcome);
             assertThat(outcome.raw()).doesNotContain("secret", "java.", "dev.nexus", "Exception");
+            if (row.operation().equals("limited")) {
+                assertThat(outcome.raw()).containsPattern("\"retryAfter\":3\\d{3}\\b");
+            }
             if ("INTERNAL".equals(outcome.code())) {
                 assertThat(outcome.raw()).containsPattern("\"traceId\":\"[0-9a-f]{32}\"");
             }

@@ -14,6 +14,7 @@ import dev.nexus.Use;
 import dev.nexus.auth.Anonymous;
 import dev.nexus.auth.IdentityResolver;
 import dev.nexus.auth.Requires;
+import dev.nexus.ratelimit.RateLimit;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.Optional;
@@ -69,6 +70,21 @@ class GuardedProbe {
     @AsSubscription("open")
     public Flux<String> openStream(Optional<Identity> caller) {
         return Flux.just(open(caller));
+    }
+
+    @RateLimit(limit = 1, period = "1h")
+    @AsRest("POST /limited")
+    @AsMutation
+    @AsWs(path = "/ws", type = "limited")
+    public String limited() {
+        return "admitted";
+    }
+
+    @RateLimit(limit = 1, period = "1h")
+    @AsSse("/limited")
+    @AsSubscription("limited")
+    public Flux<String> limitedStream() {
+        return Flux.just(limited());
     }
 
     static class Bouncer implements Middleware {

@@ -6,6 +6,7 @@ import dev.nexus.AsRest;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.AuthRoute;
+import dev.nexus.ratelimit.RateLimit;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public class SignIn {
     @AsRest(value = "POST /login", status = 200)
     @AsMutation
     @AuthRoute(AuthRoute.Flow.LOGIN)
+    @RateLimit(limit = 10, period = "1m", per = RateLimit.Per.IP)
     public Session login(String username, String password) {
         boolean matches = MessageDigest.isEqual(password.getBytes(StandardCharsets.UTF_8), this.password);
         return users.getUser(username)

@@ -14,7 +14,7 @@ public record Options(List<String> names, int rounds, int seconds, int connectio
               --rounds=N         measured rounds for each side (5)
               --seconds=N        length of a round (5)
               --connections=N    open connections (64)
-              --warm-up=N        warm each side for at most N seconds (45 for REST, 85 for GraphQL)
+              --warm-up=N        warm each side for at most N seconds (150 for REST, 200 for GraphQL)
 
             Benchmarks, all of them unless some are named:""";
 

@@ -19,8 +19,8 @@ public final class Scenarios {
             false,
             List.of("spring.graphql.schema.locations=classpath:stock-graphql/"));
 
-    private static final WarmUp REST_WARM_UP = new WarmUp(20, 25);
-    private static final WarmUp GRAPHQL_WARM_UP = new WarmUp(55, 30);
+    private static final WarmUp REST_WARM_UP = new WarmUp(20, 130);
+    private static final WarmUp GRAPHQL_WARM_UP = new WarmUp(55, 145);
 
     private static final Request PET_QUERY = Request.graphQl(
             "query Pet($id: Int!) { pet(id: $id) { id name age sold tags shelter { name city } } }", Map.of("id", 42));
