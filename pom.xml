@@ -126,6 +126,10 @@
           <version>${spotless.version}</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>src/test/servers/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>${palantir-java-format.version}</version>
                 <formatJavadoc>true</formatJavadoc>

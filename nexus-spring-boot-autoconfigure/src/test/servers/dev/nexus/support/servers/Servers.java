@@ -1,0 +1,104 @@
+package dev.nexus.support.servers;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.containers.GenericContainer;
+
+/**
+ * Finds a server for tests: at the address in its environment variable, else in a container, else by starting the
+ * installed one privately. It never looks for one that is already running on this machine.
+ */
+public final class Servers {
+
+    private static final Servers SHARED = new Servers(System.getenv(), Servers::dockerAnswers);
+
+    private final Map<String, String> environment;
+    private final BooleanSupplier docker;
+    private final Map<String, String> started = new HashMap<>();
+
+    Servers(Map<String, String> environment, BooleanSupplier docker) {
+        this.environment = environment;
+        this.docker = docker;
+    }
+
+    /**
+     * Returns the address of a server that this JVM's tests share, and that ends with it. Without one the test is
+     * skipped, or under {@code CI=true} fails.
+     */
+    public static String addressOf(Server server) {
+        return SHARED.find(server);
+    }
+
+    synchronized String find(Server server) {
+        String given = environment.getOrDefault(server.variable(), "");
+        return !given.isBlank()
+                ? given
+                : started.computeIfAbsent(server.name(), name -> {
+                    Server.Running running = start(server);
+                    Runtime.getRuntime().addShutdownHook(new Thread(running.stop()));
+                    return running.address();
+                });
+    }
+
+    private Server.Running start(Server server) {
+        if (docker.getAsBoolean()) {
+            GenericContainer<?> container = server.container();
+            container.start();
+            return new Server.Running(server.addressOf(container), container::stop);
+        }
+        if (server.isInstalled()) {
+            return startPrivately(server);
+        }
+        String remedy = "These tests need %s: install it (apt-get install %s), start Docker, or set %s"
+                .formatted(server.name(), server.debianPackage(), server.variable());
+        if (Boolean.parseBoolean(environment.get("CI"))) {
+            return Assertions.fail(remedy);
+        }
+        System.err.println("Skipped. " + remedy);
+        return Assumptions.abort(remedy);
+    }
+
+    private static Server.Running startPrivately(Server server) {
+        PrivateFolder folder = new PrivateFolder();
+        try {
+            Server.Running running = server.start(folder, freePort());
+            return new Server.Running(running.address(), () -> {
+                try (folder) {
+                    running.stop().run();
+                }
+            });
+        } catch (IOException | InterruptedException e) {
+            folder.close();
+            throw new IllegalStateException("The installed " + server.name() + " did not start", e);
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    /** Testcontainers is slow and loud in finding no engine, so it is asked only where there is a sign of one. */
+    private static boolean dockerAnswers() {
+        String home = System.getProperty("user.home");
+        boolean configured = System.getenv("DOCKER_HOST") != null
+                || Stream.of(
+                                Path.of("/var/run/docker.sock"),
+                                Path.of(home, ".docker"),
+                                Path.of(home, ".testcontainers.properties"),
+                                Path.of(System.getenv().getOrDefault("XDG_RUNTIME_DIR", home), "docker.sock"))
+                        .anyMatch(Files::exists);
+        return configured && DockerClientFactory.instance().isDockerAvailable();
+    }
+}
