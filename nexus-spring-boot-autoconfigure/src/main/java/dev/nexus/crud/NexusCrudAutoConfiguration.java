@@ -17,4 +17,9 @@ public final class NexusCrudAutoConfiguration {
     static LiveStores nexusLiveStores(ConfigurableListableBeanFactory beans) {
         return new LiveStores(beans);
     }
+
+    @Bean
+    static RepositoryStoreCheck nexusRepositoryStoreCheck(ConfigurableListableBeanFactory beans) {
+        return new RepositoryStoreCheck(beans);
+    }
 }

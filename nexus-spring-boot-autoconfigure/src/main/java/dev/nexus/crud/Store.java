@@ -26,6 +26,16 @@ public interface Store<T, ID> {
         return new MemoryStore<>(EntityModel.of(type), capacity);
     }
 
+    /**
+     * Returns a store over a repository bean of Spring Data JDBC or JPA, whose interface need not declare paging.
+     *
+     * @param repository a {@code CrudRepository<T, ID>}, which is checked at start-up. If this signature named that
+     *     type, an application without Spring Data could neither mock nor introspect a store.
+     */
+    static <T, ID> Store<T, ID> of(Object repository) {
+        return new RepositoryStore<>(repository);
+    }
+
     /** Returns one page, in exactly the order asked for, with the number of all entities. */
     ListPage<T> list(ListOptions options);
 

@@ -1,6 +1,7 @@
 package dev.nexus.crud;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.Call;
 import dev.nexus.NexusModule;
@@ -107,6 +108,26 @@ class CrudWiringTests {
                                 "is empty or has a variable",
                                 "must return a Store",
                                 "Add @Bean"));
+    }
+
+    static class LiveBesideAResolver {
+
+        @Bean
+        @AsCrud(live = true)
+        Store<Library.Person, Long> people() {
+            return Store.inMemory(Library.Person.class);
+        }
+
+        @Bean
+        StoreResolver<Library.Person, Long> routing(Store<Library.Person, Long> people) {
+            return call -> people;
+        }
+    }
+
+    @Test
+    void liveStoreBesideAResolverStopsStartUp() {
+        assertThatThrownBy(() -> RunningApp.start(List.of(LiveBesideAResolver.class)))
+                .hasStackTraceContaining("could leak between tenants");
     }
 
     @Test
