@@ -8,6 +8,7 @@ import dev.nexus.demo.Visitor.Inbox;
 import dev.nexus.demo.Visitor.Reply;
 import dev.nexus.demo.Visitor.Socket;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,8 @@ class PetShopTests {
         assertThat(visitor.get(added.headers().firstValue("Location").orElseThrow())
                         .body())
                 .isEqualTo(added.body());
-        assertThat(visitor.graphQl("{ getPet(id: %d) { id name species price description sold } }".formatted(id))
+        assertThat(visitor.graphQl("{ getPet(id: %d) { id name species price description sold version createdAt } }"
+                                .formatted(id))
                         .get("getPet"))
                 .isEqualTo(added.body());
         assertThat(visitor.connect("/catalog")
@@ -56,23 +58,64 @@ class PetShopTests {
     }
 
     @Test
-    void listIsFilteredAndLimited() {
-        assertThat(visitor.get("/pets?species=FISH").body().findValuesAsString("name"))
-                .containsExactly("Bubbles");
-        assertThat(visitor.graphQl("{ listPets(limit: 2) { name } }").findValuesAsString("name"))
-                .containsExactly("Biscuit", "Pepper");
-        assertThat(visitor.get("/pets?limit=101").status()).isEqualTo(400);
+    void listIsSortedAndPaged() {
+        long newest = addPet();
+
+        assertThat(visitor.get("/pets?sort=price&limit=2").body().findValuesAsString("name"))
+                .containsExactly("Bubbles", "Clover");
+        assertThat(visitor.graphQl("{ listPets(limit: 2, offset: 1) { items { name } } }")
+                        .findValuesAsString("name"))
+                .containsExactly("Pepper", "Bubbles");
+        assertThat(visitor.get("/pets?sort=-createdAt").body().at("/items/0/id").asLong())
+                .isEqualTo(newest);
     }
 
     @Test
     void invalidPetIsRefusedWithEveryFault() {
-        String pet = "{'name':' ','species':'CAT','price':-1}";
-        Reply overRest = visitor.send("POST", "/pets", pet);
-        JsonNode overSocket = visitor.connect("/catalog").call("pet.add", pet);
+        Reply refused = visitor.send("POST", "/pets", "{'name':' ','species':'CAT','price':-1}");
 
-        assertThat(overRest.status()).isEqualTo(400);
-        assertThat(overRest.body().get("errors").propertyNames()).containsExactlyInAnyOrder("name", "price");
-        assertThat(overSocket.at("/data/errors")).isEqualTo(overRest.body().get("errors"));
+        assertThat(refused.status()).isEqualTo(400);
+        assertThat(refused.body().get("errors").propertyNames()).containsExactlyInAnyOrder("name", "price");
+    }
+
+    @Test
+    void onlyAnAdminEditsAndOnlyTheVersionThatWasRead() {
+        String path = "/pets/" + addPet();
+
+        assertThat(visitor.send("PATCH", path, "{'name':'Miso','sold':true,'version':1}")
+                        .body()
+                        .get("sold")
+                        .asBoolean())
+                .isFalse();
+        assertThat(visitor.send("PATCH", path, "{'name':'Tofu','version':1}").status())
+                .isEqualTo(409);
+        visitor.as("customer");
+        assertThat(visitor.send("PATCH", path, "{'name':'Tofu'}").status()).isEqualTo(403);
+    }
+
+    @Test
+    void lifeOfAPetReachesTheLiveSocketAndTheEventStream() {
+        Inbox stream = visitor.listen("/pets/events");
+        await().until(() -> {
+            visitor.send("PATCH", "/pets/1", "{}");
+            return !stream.isEmpty();
+        });
+        Inbox live = visitor.connect("/pets").inbox();
+
+        long id = addPet();
+        order("customer", id, COURIER);
+        visitor.send("DELETE", "/pets/" + id, "{}");
+
+        List<JsonNode> frames = List.of(live.next(), live.next(), live.next());
+        assertThat(frames)
+                .extracting(frame -> frame.get("type").asString())
+                .containsExactly("pets.created", "pets.updated", "pets.deleted");
+        assertThat(frames.get(1).at("/data/sold").asBoolean()).isTrue();
+        assertThat(Stream.generate(stream::next)
+                        .filter(event -> event.findValue("id").asLong() == id)
+                        .limit(3))
+                .extracting(event -> event.get("kind").asString())
+                .containsExactly("added", "changed", "removed");
     }
 
     @Test

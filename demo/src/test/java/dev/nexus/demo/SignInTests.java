@@ -27,11 +27,14 @@ class SignInTests {
 
             String token = visitor.signIn("admin");
             assertThat(visitor.graphQl("{ me { id } }").at("/me/id").asString()).isEqualTo("admin");
+            assertThat(visitor.get("/pets/4").status()).isEqualTo(200);
             assertThat(visitor.send("DELETE", "/pets/4", "{}").status()).isEqualTo(204);
 
             assertThat(visitor.send("POST", "/logout", "{}").status()).isEqualTo(204);
             assertThat(visitor.get("/me").status()).isEqualTo(401);
-            assertThat(log).contains("admin called Pets.removePet over REST").doesNotContain(token, "not-this-one");
+            assertThat(log)
+                    .contains("admin called PetStore.deletePet over REST")
+                    .doesNotContain("called Pets.getPet", token, "not-this-one");
 
             assertThat(Stream.generate(() -> visitor.send("POST", "/login", "{'username':'admin','password':'guess'}")
                                     .status())

@@ -8,7 +8,6 @@ import dev.nexus.AsRest;
 import dev.nexus.Describe;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
-import dev.nexus.NonBlocking;
 import dev.nexus.auth.AuthRequired;
 import dev.nexus.demo.catalog.Pet;
 import dev.nexus.demo.catalog.Pets;
@@ -86,7 +85,6 @@ public class Checkout {
     }
 
     @AsField
-    @NonBlocking
     @Describe("The pet, or null once it has left the catalog")
     public Optional<Pet> pet(Order order) {
         return pets.getPet(order.petId());
