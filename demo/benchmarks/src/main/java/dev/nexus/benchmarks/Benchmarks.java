@@ -3,17 +3,20 @@ package dev.nexus.benchmarks;
 import dev.nexus.benchmarks.harness.Benchmark;
 import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
+import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.Scenarios;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Runs the chosen benchmarks in turn. It exits with 1 if one could not be measured; a missed target is only reported.
  */
 public final class Benchmarks {
 
-    private static final List<Benchmark> ALL = Scenarios.ALL;
+    private static final List<Benchmark> ALL =
+            Stream.concat(Scenarios.ALL.stream(), Stream.of(new CallerFlood())).toList();
 
     private Benchmarks() {}
 

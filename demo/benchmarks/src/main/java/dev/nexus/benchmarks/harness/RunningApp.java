@@ -33,13 +33,17 @@ public final class RunningApp implements AutoCloseable {
 
     /** Starts the JVM without waiting for it. */
     public RunningApp(App app) throws IOException {
+        this(app, JVM_FLAGS);
+    }
+
+    public RunningApp(App app, List<String> jvmFlags) throws IOException {
         this.app = app;
         this.portFile = Files.createDirectories(LOGS).resolve(app.source().getSimpleName() + ".port");
         this.log = LOGS.resolve(app.source().getSimpleName() + ".log");
         Files.deleteIfExists(portFile);
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JVM_FLAGS);
+        command.addAll(jvmFlags);
         command.addAll(List.of(
                 "-cp", classPath(app), AppMain.class.getName(), app.source().getName(), portFile.toString()));
         command.addAll(List.of("--server.address=" + LOOPBACK, "--server.port=0"));
