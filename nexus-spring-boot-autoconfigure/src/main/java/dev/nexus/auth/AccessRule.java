@@ -2,6 +2,7 @@ package dev.nexus.auth;
 
 import dev.nexus.Identity;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Who may call an operation.
@@ -9,6 +10,14 @@ import java.util.List;
  * @param permissions all of which the caller needs
  */
 record AccessRule(boolean required, List<String> permissions) {
+
+    AccessRule and(AccessRule other) {
+        return new AccessRule(
+                required || other.required,
+                Stream.concat(permissions.stream(), other.permissions.stream())
+                        .distinct()
+                        .toList());
+    }
 
     boolean permits(Identity identity) {
         return permissions.stream().allMatch(identity::has);

@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads guards from annotations and {@code nexus.auth.required}. */
@@ -46,11 +45,7 @@ final class AccessRules implements Access {
                 handler.inherited(), requiredByDefault && !handler.inherited().isEmpty());
         AccessRule own =
                 of(handler.annotated(), requiredByDefault && handler.inherited().isEmpty());
-        return new AccessRule(
-                inherited.required() || own.required() || needsIdentity(operation),
-                Stream.concat(inherited.permissions().stream(), own.permissions().stream())
-                        .distinct()
-                        .toList());
+        return inherited.and(own).and(new AccessRule(needsIdentity(operation), List.of()));
     }
 
     @Override
@@ -80,19 +75,21 @@ final class AccessRules implements Access {
     }
 
     /**
-     * Returns the rules for listening on a socket: its handlers' without their permissions, or if it has none, its
-     * events'.
+     * Returns who may listen on a socket. If it has handlers, that is anyone who is signed in where each is guarded,
+     * and else everyone. If it has none, a listener hears all of its events, and so must pass the guards of each.
      */
-    List<AccessRule> ofSocket(Catalog catalog, String path) {
+    AccessRule ofSocket(Catalog catalog, String path) {
         List<AccessRule> handlers = catalog.exposed(Exposure.Socket.class).stream()
                 .filter(socket -> socket.exposure().path().equals(path))
-                .map(socket -> new AccessRule(of(socket.operation()).required(), List.of()))
+                .map(socket -> of(socket.operation()))
                 .toList();
-        return !handlers.isEmpty()
-                ? handlers
-                : catalog.events().stream()
-                        .filter(event -> event.path().equals(path))
-                        .map(event -> of(event.annotated()))
-                        .toList();
+        if (!handlers.isEmpty()) {
+            return new AccessRule(handlers.stream().allMatch(AccessRule::required), List.of());
+        }
+        return catalog.events().stream()
+                .filter(event -> event.path().equals(path))
+                .map(event -> of(event.annotated()))
+                .reduce(AccessRule::and)
+                .orElse(new AccessRule(requiredByDefault, List.of()));
     }
 }

@@ -60,6 +60,7 @@ final class AuthCheck implements CatalogCheck {
             }
         }
         checkStrayGuards(catalog, problems);
+        checkEventGuards(catalog, problems);
     }
 
     private void checkSource(Catalog catalog, WiringProblems problems) {
@@ -123,13 +124,37 @@ final class AuthCheck implements CatalogCheck {
         }
     }
 
+    private static Stream<AnnotatedElement> placesOfHandlers(Catalog catalog) {
+        return catalog.operations().stream()
+                .map(Operation::handler)
+                .flatMap(handler -> Stream.concat(handler.inherited().stream(), handler.annotated().stream()));
+    }
+
+    /**
+     * A socket's handlers decide who listens there, so a guard that is only an event's may ask for no more than that.
+     */
+    private void checkEventGuards(Catalog catalog, WiringProblems problems) {
+        Set<AnnotatedElement> ofHandlers = placesOfHandlers(catalog).collect(Collectors.toSet());
+        for (EmittedEvent event : catalog.events()) {
+            List<AnnotatedElement> own = event.annotated().stream()
+                    .filter(place -> !ofHandlers.contains(place))
+                    .toList();
+            AccessRule socket = rules.ofSocket(catalog, event.path());
+            if (own.stream().anyMatch(AccessRules::isGuarded)
+                    && !socket.and(rules.of(own)).equals(socket)) {
+                problems.add(
+                        event.where(),
+                        "The guard of its event '%s' would never be checked, since the handlers on %s decide who listens there."
+                                .formatted(event.type(), event.path()),
+                        "Move the event to a path with no handlers, or remove the guard and send it to a guarded room.");
+            }
+        }
+    }
+
     /** A guard on anything but a handler would look as if it protected something. */
     private void checkStrayGuards(Catalog catalog, WiringProblems problems) {
         Set<AnnotatedElement> read = Stream.concat(
-                        catalog.operations().stream()
-                                .flatMap(operation -> Stream.concat(
-                                        operation.handler().inherited().stream(),
-                                        operation.handler().annotated().stream())),
+                        placesOfHandlers(catalog),
                         catalog.events().stream().flatMap(event -> event.annotated().stream()))
                 .collect(Collectors.toSet());
         for (DefinedBean bean : DefinedBean.all(beans)) {

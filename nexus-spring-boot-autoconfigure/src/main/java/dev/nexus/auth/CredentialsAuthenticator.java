@@ -27,7 +27,7 @@ final class CredentialsAuthenticator implements Authenticator {
     private final @Nullable SecurityBridge security;
     private final Callers callers;
     private final ForeignRequests foreign;
-    private final Function<String, List<AccessRule>> socketRules;
+    private final Function<String, AccessRule> socketRules;
 
     CredentialsAuthenticator(
             List<TokenExtractor> extractors,
@@ -35,7 +35,7 @@ final class CredentialsAuthenticator implements Authenticator {
             @Nullable SecurityBridge security,
             Callers callers,
             ForeignRequests foreign,
-            Function<String, List<AccessRule>> socketRules) {
+            Function<String, AccessRule> socketRules) {
         this.extractors = extractors;
         this.tokens = tokens;
         this.security = security;
@@ -110,9 +110,7 @@ final class CredentialsAuthenticator implements Authenticator {
 
     @Override
     public @Nullable Predicate<Identity> listenersOf(String socketPath) {
-        List<AccessRule> rules = socketRules.apply(socketPath);
-        return rules.stream().allMatch(AccessRule::required)
-                ? identity -> rules.stream().anyMatch(rule -> rule.permits(identity))
-                : null;
+        AccessRule rule = socketRules.apply(socketPath);
+        return rule.required() ? rule::permits : null;
     }
 }

@@ -157,6 +157,14 @@ final class ResourceDraft {
                             "Move it to the module '" + service.module().name() + "'.");
         }
         HandlerDefinition own = replacement.handler();
+        if (!own.inherited().isEmpty() && !own.inherited().contains(bean.method())) {
+            draft.problems()
+                    .add(
+                            replacement.where(),
+                            "It replaces %s of %s and an action of another resource, but can keep the guards of only one."
+                                    .formatted(names.of(action), bean.where()),
+                            "Write one handler for each resource.");
+        }
         List<Exposure> exposures = Stream.concat(
                         own.exposures().stream(),
                         exposures(action).stream().filter(exposure -> !has(replacement, exposure)))

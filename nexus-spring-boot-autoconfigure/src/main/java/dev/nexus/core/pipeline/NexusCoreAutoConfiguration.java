@@ -8,7 +8,7 @@ import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.CatalogReader;
 import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.SpecialParameter;
-import dev.nexus.core.catalog.UnseenHandlers;
+import dev.nexus.core.catalog.UnseenDeclarations;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -48,8 +48,8 @@ public final class NexusCoreAutoConfiguration {
     }
 
     @Bean
-    UnseenHandlers nexusUnseenHandlers(ConfigurableListableBeanFactory beanFactory, Catalog catalog) {
-        return new UnseenHandlers(beanFactory, catalog);
+    UnseenDeclarations nexusUnseenDeclarations(ConfigurableListableBeanFactory beanFactory, Catalog catalog) {
+        return new UnseenDeclarations(beanFactory, catalog);
     }
 
     @Bean
