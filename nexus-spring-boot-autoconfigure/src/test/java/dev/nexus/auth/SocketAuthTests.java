@@ -144,6 +144,21 @@ class SocketAuthTests extends ClubFixture {
     }
 
     @Test
+    void graphQlSocketClosesWhenItsIdentityExpires() {
+        tokens.scripted.put(
+                "brief",
+                Mono.fromSupplier(
+                        () -> Identity.of("ned").withExpiry(Instant.now().plusSeconds(1))));
+        try (GraphQlSocketClient byInit = new GraphQlSocketClient(http.port());
+                GraphQlSocketClient byUpgrade = new GraphQlSocketClient(http.port(), bearer("brief"))) {
+            byInit.init("{\"token\":\"brief\"}");
+            byUpgrade.init("{}");
+            assertThat(byInit.awaitClose()).isEqualTo(4401);
+            assertThat(byUpgrade.awaitClose()).isEqualTo(4401);
+        }
+    }
+
+    @Test
     void graphQlSocketWithABadTokenIsClosed() {
         try (GraphQlSocketClient client = new GraphQlSocketClient(http.port())) {
             client.send("{\"type\":\"connection_init\",\"payload\":{\"token\":\"unknown\"}}");

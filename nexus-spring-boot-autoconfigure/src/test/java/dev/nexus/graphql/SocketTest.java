@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.nexus.support.RunningApp;
 import java.net.http.WebSocketHandshakeException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -119,6 +121,18 @@ class SocketTest extends ZooTest {
                         WebSocketHandshakeException.class,
                         refusal ->
                                 assertThat(refusal.getResponse().statusCode()).isEqualTo(403));
+    }
+
+    @Test
+    void keepAlivePingsFollowTheAcknowledgementAndEndAtShutdown() {
+        try (RunningApp app = RunningApp.start(List.of(Zoo.class), "spring.graphql.websocket.keep-alive=50ms");
+                GraphQlSocketClient idle = new GraphQlSocketClient(app.port(), "/graphql").init()) {
+            idle.next("ping");
+            idle.send("{\"type\":\"pong\"}");
+            idle.next("ping");
+            app.context().close();
+            assertThat(idle.closeCode()).isEqualTo(1001);
+        }
     }
 
     @Test
