@@ -1,6 +1,7 @@
 package dev.nexus.rest;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.ResultWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Map;
@@ -17,7 +18,6 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
-import tools.jackson.databind.ObjectWriter;
 
 /** Writes one route's results as HTTP responses. */
 final class ResultResponses {
@@ -27,10 +27,10 @@ final class ResultResponses {
     private static final ResourceHttpMessageWriter FILES = new ResourceHttpMessageWriter();
     private static final ResolvableType FILE = ResolvableType.forClass(Resource.class);
 
-    private final ObjectWriter writer;
+    private final ResultWriter writer;
     private final int usualStatus;
 
-    ResultResponses(ObjectWriter writer, int usualStatus) {
+    ResultResponses(ResultWriter writer, int usualStatus) {
         this.writer = writer;
         this.usualStatus = usualStatus;
     }
@@ -75,7 +75,7 @@ final class ResultResponses {
         if (value instanceof Resource file) {
             return download(exchange, file, declared);
         }
-        byte[] body = declared == null ? writer.writeValueAsBytes(value) : encode(value, declared);
+        byte[] body = declared == null ? writer.bytes(value) : encode(value, declared);
         if (declared == null) {
             headers.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
         }
@@ -88,7 +88,7 @@ final class ResultResponses {
         if (value instanceof String text) {
             return text.getBytes(declared.getCharset() != null ? declared.getCharset() : StandardCharsets.UTF_8);
         }
-        return value instanceof byte[] bytes ? bytes : writer.writeValueAsBytes(value);
+        return value instanceof byte[] bytes ? bytes : writer.bytes(value);
     }
 
     /** Looking at a file blocks, so it is done off the event loop. */

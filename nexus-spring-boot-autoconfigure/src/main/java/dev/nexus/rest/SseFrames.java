@@ -1,21 +1,20 @@
 package dev.nexus.rest;
 
+import dev.nexus.core.pipeline.ResultWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.ServerSentEvent;
-import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.SerializationFeature;
 
 /** Spells server-sent events. */
 final class SseFrames {
 
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
 
-    private final ObjectWriter writer;
+    private final ResultWriter writer;
 
-    SseFrames(ObjectWriter writer) {
-        this.writer = writer.without(SerializationFeature.INDENT_OUTPUT);
+    SseFrames(ResultWriter writer) {
+        this.writer = writer;
     }
 
     static byte[] heartbeat() {
@@ -40,7 +39,7 @@ final class SseFrames {
                     event.retry() == null ? null : Long.toString(event.retry().toMillis()));
             data = event.data();
         }
-        return end(field(frame, "data", data == null ? null : writer.writeValueAsString(data)));
+        return end(field(frame, "data", data == null ? null : writer.line(data)));
     }
 
     /** Each line of a value gets the field's name, so that no value can start a field of its own. */

@@ -1,5 +1,6 @@
 package dev.nexus.rest;
 
+import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -16,16 +17,24 @@ import org.springframework.util.StringUtils;
  */
 final class UrlEncoded {
 
+    /** A field costs far more memory than its few bytes, so the size of the body is no limit on them. */
+    private static final int MAX_FIELDS = 10_000;
+
     private UrlEncoded() {}
 
     /** Returns the values of each key. A key with no {@code =} has a null value. */
     static MultiValueMap<String, String> parse(byte[] encoded, Charset charset) {
         MultiValueMap<String, String> fields = new LinkedMultiValueMap<>();
         int start = 0;
+        int count = 0;
         while (start < encoded.length) {
             int end = indexOf('&', encoded, start, encoded.length);
             int equals = indexOf('=', encoded, start, end);
             if (equals > start) {
+                if (++count > MAX_FIELDS) {
+                    throw new NexusException(
+                            ErrorCode.TOO_LARGE, "The form or query has more than " + MAX_FIELDS + " fields");
+                }
                 String name = decode(encoded, start, equals, charset, "");
                 fields.add(name, equals == end ? null : decode(encoded, equals + 1, end, charset, name));
             }

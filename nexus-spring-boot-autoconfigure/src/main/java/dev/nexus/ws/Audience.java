@@ -78,7 +78,7 @@ final class Audience implements WsHub.Emitter {
         if (receivers.isEmpty()) {
             return;
         }
-        ByteBuf frame = Frames.of(type, null, data, writer);
+        ByteBuf frame = Frames.of(type, null, data, writer::writeValueAsBytes);
         try {
             receivers.stream().filter(admitted).forEach(receiver -> receiver.deliver(frame.retainedDuplicate()));
         } finally {

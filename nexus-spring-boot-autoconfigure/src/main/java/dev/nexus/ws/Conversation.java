@@ -104,8 +104,8 @@ final class Conversation {
             return call.then();
         }
         return call.singleOptional()
-                .doOnNext(value ->
-                        outbox.send(Frames.of(FrameTypes.RESULT, message.id(), value.orElse(null), handler.writer())))
+                .doOnNext(value -> outbox.send(
+                        Frames.of(FrameTypes.RESULT, message.id(), value.orElse(null), handler.writer()::bytes)))
                 .then();
     }
 

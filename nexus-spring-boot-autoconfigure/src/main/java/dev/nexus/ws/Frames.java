@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -29,8 +29,8 @@ final class Frames {
     private Frames() {}
 
     /** Writes a frame whose data comes from the application. */
-    static ByteBuf of(String type, @Nullable JsonNode id, @Nullable Object data, ObjectWriter writer) {
-        byte[] json = data == null ? PROTOCOL.writeValueAsBytes(null) : writer.writeValueAsBytes(data);
+    static ByteBuf of(String type, @Nullable JsonNode id, @Nullable Object data, Function<Object, byte[]> writer) {
+        byte[] json = data == null ? PROTOCOL.writeValueAsBytes(null) : writer.apply(data);
         ObjectNode envelope = PROTOCOL.createObjectNode().put("type", type);
         if (id != null) {
             envelope.set("id", id);
@@ -47,7 +47,7 @@ final class Frames {
 
     /** Writes a frame whose data belongs to the protocol. */
     static ByteBuf protocol(String type, @Nullable JsonNode id, @Nullable Map<String, ?> data) {
-        return of(type, id, data, PROTOCOL.writer());
+        return of(type, id, data, PROTOCOL::writeValueAsBytes);
     }
 
     static ByteBuf error(Message cause, CallFailure failure) {

@@ -2,6 +2,7 @@ package dev.nexus.ws;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.ResultWriter;
 import io.netty.channel.EventLoop;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 import reactor.util.context.Context;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectWriter;
 
 /** One connection's open streams. Each ends with exactly one {@code result} or {@code error}. Confined to the loop. */
 final class Streams {
@@ -48,7 +48,7 @@ final class Streams {
     }
 
     /** Completes once the handler has given its stream, which then runs beside later messages. */
-    Mono<Void> open(Message request, Mono<Flux<Object>> call, ObjectWriter writer) {
+    Mono<Void> open(Message request, Mono<Flux<Object>> call, ResultWriter writer) {
         JsonNode id = request.streamId();
         if (open.containsKey(id)) {
             throw NexusException.conflict("A stream with this id is already open");
@@ -86,9 +86,9 @@ final class Streams {
     private final class OpenStream extends BaseSubscriber<Object> {
 
         private final Message request;
-        private final ObjectWriter writer;
+        private final ResultWriter writer;
 
-        OpenStream(Message request, ObjectWriter writer) {
+        OpenStream(Message request, ResultWriter writer) {
             this.request = request;
             this.writer = writer;
         }
@@ -113,7 +113,7 @@ final class Streams {
             if (!isDisposed()) {
                 // Scheduled, not executed: the loop then serves its other sockets between the items of a fast stream.
                 outbox.sendPaced(
-                        Frames.of(FrameTypes.STREAM_NEXT, request.id(), item, writer),
+                        Frames.of(FrameTypes.STREAM_NEXT, request.id(), item, writer::bytes),
                         () -> loop.schedule(() -> request(1), 0, TimeUnit.NANOSECONDS));
             }
         }

@@ -8,6 +8,7 @@ import dev.nexus.core.types.Direction;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Presence;
 import dev.nexus.core.types.Property;
+import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.WireType;
 import jakarta.validation.ValidationException;
 import java.lang.reflect.Method;
@@ -51,7 +52,7 @@ public final class ArgumentBinder {
     private final Set<String> known;
     private final boolean refusesUnknown;
     private final boolean constrainedParameters;
-    private final List<WirePath> paths = new ArrayList<>();
+    private final List<ProxyViolations.Place> places = new ArrayList<>();
     private final List<Filler> fillers = new ArrayList<>();
 
     ArgumentBinder(Operation operation, Object target, Conversions conversions, Constraints constraints) {
@@ -92,15 +93,27 @@ public final class ArgumentBinder {
                     .filter(name -> !known.contains(name))
                     .forEach(name -> faults.unreadable(WirePath.ROOT.key(name), "is not a known property"));
         }
+        HugeNumbers.takeOut(sources.arguments(), WirePath.ROOT, faults);
         @Nullable Object[] values = new Object[fillers.size()];
         for (int i = 0; i < values.length && !faults.isFull(); i++) {
             values[i] = fillers.get(i).fill(sources, faults);
         }
         if (constrainedParameters) {
-            validate(faults, () -> constraints.checkParameters(target, method, values, paths, faults));
+            validate(
+                    faults,
+                    () -> constraints.checkParameters(
+                            target, method, values, index -> places.get(index).path(), faults));
         }
         faults.throwIfAny();
         return values;
+    }
+
+    /**
+     * Returns {@code INVALID_INPUT} if the failure is the bean's own validation refusing the arguments, or else itself.
+     */
+    public Throwable asInvalidInput(Throwable failure) {
+        Faults faults = new ProxyViolations(target, method, places, conversions.variants()).in(failure);
+        return faults.isEmpty() ? failure : faults.refusal();
     }
 
     /** The application's validators may trip over the gaps that faulty values leave. The faults are the answer then. */
@@ -157,14 +170,18 @@ public final class ArgumentBinder {
     }
 
     private void add(WirePath path, Filler filler) {
-        paths.add(path);
+        add(path, Scalar.JSON, filler);
+    }
+
+    private void add(WirePath path, WireType type, Filler filler) {
+        places.add(new ProxyViolations.Place(path, type));
         fillers.add(filler);
     }
 
     private void addJson(WirePath path, JavaType javaType, WireType type, Filler json) {
         ValueReader reader = conversions.reader(javaType, type);
         boolean constrained = constraints.appliesTo(type);
-        add(path, (sources, faults) -> {
+        add(path, type, (sources, faults) -> {
             Object value = json.fill(sources, faults) instanceof JsonNode node
                     ? reader.read(node, path, faults)
                     : absent(javaType);
@@ -197,6 +214,7 @@ public final class ArgumentBinder {
             holder.set(header.name(), value);
         }
         conversions.shapes().properties(List.of(header), holder, WirePath.ROOT, faults);
+        HugeNumbers.takeOut(holder, WirePath.ROOT, faults);
         return holder.get(header.name());
     }
 

@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
@@ -36,8 +37,10 @@ final class Constraints {
     private final Set<WireType.Ref> constrained = new HashSet<>();
 
     Constraints(ValidatorFactory factory, WireTypes types, Variants variants) {
-        this.validator =
-                factory.usingContext().traversableResolver(new NoCascade()).getValidator();
+        this.validator = factory.usingContext()
+                .traversableResolver(new NoCascade())
+                .messageInterpolator(new ViolationLimit(factory.getMessageInterpolator()))
+                .getValidator();
         this.variants = variants;
         List<WireType.Ref> refs = types.all(Direction.INPUT).stream()
                 .map(type -> new WireType.Ref(type.name(), Direction.INPUT))
@@ -49,7 +52,11 @@ final class Constraints {
                     .toList());
         }
         // The first message loads resource bundles and the expression language, which must not happen on an event loop.
-        validator.validate(new WarmUp("", BigDecimal.TEN));
+        validate(new WarmUp("", BigDecimal.TEN), WirePath.ROOT, new Faults());
+    }
+
+    private Set<ConstraintViolation<Object>> validate(Object bean, WirePath path, Faults faults) {
+        return ViolationLimit.within(() -> validator.validate(bean), path, faults);
     }
 
     private boolean reachesConstraint(NamedType.ObjectType shape) {
@@ -79,13 +86,14 @@ final class Constraints {
     }
 
     /** Checks the constraints on the parameters themselves. {@code paths} has the place of each. */
-    void checkParameters(Object target, Method method, @Nullable Object[] values, List<WirePath> paths, Faults faults) {
-        for (ConstraintViolation<Object> violation :
-                validator.forExecutables().validateParameters(target, method, values)) {
+    void checkParameters(
+            Object target, Method method, @Nullable Object[] values, IntFunction<WirePath> paths, Faults faults) {
+        for (ConstraintViolation<Object> violation : ViolationLimit.within(
+                () -> validator.forExecutables().validateParameters(target, method, values), WirePath.ROOT, faults)) {
             WirePath path = WirePath.ROOT;
             for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
                 path = node.getKind() == ElementKind.PARAMETER
-                        ? paths.get(node.as(jakarta.validation.Path.ParameterNode.class)
+                        ? paths.apply(node.as(jakarta.validation.Path.ParameterNode.class)
                                 .getParameterIndex())
                         : intoContainer(path, node);
             }
@@ -128,7 +136,7 @@ final class Constraints {
     /** Checks the object, or one that is unwrapped into it at {@code javaPath}. */
     private void checkBean(
             NamedType.ObjectType shape, List<String> javaPath, Object bean, WirePath path, Faults faults) {
-        for (ConstraintViolation<Object> violation : validator.validate(bean)) {
+        for (ConstraintViolation<Object> violation : validate(bean, path, faults)) {
             WirePath at = pathOf(violation, shape, javaPath, path);
             if (at != null) {
                 faults.violated(at, violation.getMessage());
@@ -177,7 +185,7 @@ final class Constraints {
         return path;
     }
 
-    private static WirePath intoContainer(WirePath path, jakarta.validation.Path.Node node) {
+    static WirePath intoContainer(WirePath path, jakarta.validation.Path.Node node) {
         if (node.getIndex() != null) {
             return path.element(node.getIndex());
         }

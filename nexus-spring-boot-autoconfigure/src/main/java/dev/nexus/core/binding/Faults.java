@@ -6,20 +6,22 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** What is wrong with one call's input, by wire path. The empty path stands for the input as a whole. */
 final class Faults {
 
     static final int MAX_PATHS = 100;
-    private static final int MAX_PATH_LENGTH = 300;
 
     private @Nullable Map<String, List<String>> messages;
-    private Set<String> unreadable = Set.of();
+    private Set<WirePath> unreadable = Set.of();
+
+    /** Long paths may be cut to the same text, so the messages cannot count them. */
+    private Set<WirePath> noted = Set.of();
 
     /**
      * Notes a value that is missing or cannot be read. Constraints on it, and on anything in it, are then not reported.
@@ -35,7 +37,7 @@ final class Faults {
     void hide(WirePath path) {
         if (path.parent() != null) {
             unreadable = unreadable.isEmpty() ? new HashSet<>() : unreadable;
-            unreadable.add(path.toString());
+            unreadable.add(path);
         }
     }
 
@@ -47,7 +49,7 @@ final class Faults {
 
     private boolean isUnreadable(WirePath path) {
         for (WirePath at = path; at != null; at = at.parent()) {
-            if (!unreadable.isEmpty() && unreadable.contains(at.toString())) {
+            if (!unreadable.isEmpty() && unreadable.contains(at)) {
                 return true;
             }
         }
@@ -55,9 +57,10 @@ final class Faults {
     }
 
     private void add(WirePath path, String message) {
+        noted = noted.isEmpty() ? new HashSet<>() : noted;
+        noted.add(path);
         messages = messages == null ? new TreeMap<>() : messages;
-        List<String> atPath = messages.computeIfAbsent(
-                StringUtils.truncate(path.toString(), MAX_PATH_LENGTH), key -> new ArrayList<>());
+        List<String> atPath = messages.computeIfAbsent(path.toString(), key -> new ArrayList<>());
         if (!atPath.contains(message)) {
             atPath.add(message);
             Collections.sort(atPath);
@@ -69,13 +72,17 @@ final class Faults {
     }
 
     boolean isFull() {
-        return messages != null && messages.size() >= MAX_PATHS;
+        return noted.size() >= MAX_PATHS;
     }
 
     void throwIfAny() {
         if (messages != null) {
-            throw NexusException.invalid("Invalid input: " + summary(), messages);
+            throw refusal();
         }
+    }
+
+    NexusException refusal() {
+        return NexusException.invalid("Invalid input: " + summary(), Objects.requireNonNull(messages));
     }
 
     String summary() {

@@ -4,7 +4,6 @@ import dev.nexus.NexusException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
@@ -69,8 +68,7 @@ public final class JsonInput {
                     : "";
             path = failure.processor() instanceof JsonParser parser ? pathOf(parser.streamReadContext()) : path;
         }
-        return NexusException.invalid(
-                message, Map.of(StringUtils.truncate(path.toString(), 300), List.of("is not well-formed JSON")));
+        return NexusException.invalid(message, Map.of(path.toString(), List.of("is not well-formed JSON")));
     }
 
     private static WirePath pathOf(@Nullable TokenStreamContext context) {

@@ -44,7 +44,7 @@ final class ScalarShapes {
         };
     }
 
-    private static boolean isNumber(@Nullable JsonNode value) {
+    static boolean isNumber(@Nullable JsonNode value) {
         return value != null
                 && value.isNumber()
                 && (!value.isBigDecimal()

@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscriber;
@@ -34,30 +35,56 @@ final class HandlerStep implements Step {
     private final Method method;
     private final ArgumentBinder binder;
     private final Workers workers;
+    private final boolean proxied;
 
     HandlerStep(Operation operation, Object bean, Binders binders, Workers workers) {
         this.operation = operation;
         this.bean = bean;
         this.method = invocable(operation.handler().method(), bean);
-        Object target = AopProxyUtils.getSingletonTarget(bean);
-        this.binder = binders.of(operation, target != null ? target : bean);
+        this.binder = binders.of(operation, behindProxies(bean));
         this.workers = workers;
+        this.proxied = AopUtils.isAopProxy(bean);
+    }
+
+    private static Object behindProxies(Object bean) {
+        Object target = AopProxyUtils.getSingletonTarget(bean);
+        return target == null ? bean : behindProxies(target);
     }
 
     /** Throws {@link IllegalStateException} if a call would not reach the bean behind its proxy. */
     private static Method invocable(Method method, Object bean) {
         Assert.state(!AopUtils.isCglibProxy(bean) || !Modifier.isFinal(method.getModifiers()), "The method is final");
-        Method invocable = AopUtils.selectInvocableMethod(method, bean.getClass());
+        Method invocable = AopUtils.selectInvocableMethod(
+                AopUtils.isJdkDynamicProxy(bean) ? asInInterface(method, bean) : method, bean.getClass());
         ReflectionUtils.makeAccessible(invocable);
         return invocable;
     }
 
+    /** A generic interface declares the method with other parameter types than the class that implements it. */
+    private static Method asInInterface(Method method, Object proxy) {
+        return Stream.of(proxy.getClass().getInterfaces())
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(declared -> declared.getName().equals(method.getName())
+                        && AopUtils.getMostSpecificMethod(declared, AopProxyUtils.ultimateTargetClass(proxy))
+                                .equals(method))
+                .findFirst()
+                .orElse(method);
+    }
+
     @Override
     public Mono<Object> run(ActiveCall call) {
-        return call.input()
+        Mono<Object> result = call.input()
                 .flatMap(input -> Mono.deferContextual(context -> operation.blocking()
                         ? workers.run(() -> plain(call, input, context))
                         : onThisThread(call, input, context)));
+        if (!proxied) {
+            return result;
+        }
+        // Behind a reactive transaction or security check, a proxy validates only once its result is subscribed to.
+        Mono<Object> answer = operation.result().isStream()
+                ? result.map(stream -> Flux.from((Publisher<?>) stream).onErrorMap(binder::asInvalidInput))
+                : result;
+        return answer.onErrorMap(binder::asInvalidInput);
     }
 
     private Mono<Object> onThisThread(ActiveCall call, Input input, ContextView context) {

@@ -9,7 +9,7 @@ import org.springframework.util.Assert;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.util.context.ContextView;
-import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Runs calls to one operation. Subscribe with the request's Reactor context, which carries the parent observation and
@@ -19,7 +19,8 @@ public final class OperationPipeline {
 
     private final Operation operation;
     private final CallObservation.Starter observations;
-    private final ResultWriters writers;
+    private final ResultWriter writer;
+    private final ResultWriter callWriter;
     private final Failures failures;
     private final Shutdown shutdown;
     private final int maxCollected;
@@ -29,13 +30,16 @@ public final class OperationPipeline {
     OperationPipeline(
             Operation operation,
             CallObservation.Starter observations,
-            ResultWriters writers,
+            JsonMapper mapper,
             Failures failures,
             Shutdown shutdown,
             int maxCollected) {
         this.operation = operation;
         this.observations = observations;
-        this.writers = writers;
+        this.writer = ResultWriter.of(mapper, operation.result().type());
+        this.callWriter = operation.result().isStream()
+                ? ResultWriter.ofList(mapper, operation.result().type())
+                : writer;
         this.failures = failures;
         this.shutdown = shutdown;
         this.maxCollected = maxCollected;
@@ -50,13 +54,13 @@ public final class OperationPipeline {
     }
 
     /** Returns the writer of one value, or of one item of a stream. */
-    public ObjectWriter writer() {
-        return writers.one();
+    public ResultWriter writer() {
+        return writer;
     }
 
     /** Returns the writer of what {@link #call} gives, which for a stream is a list. */
-    public ObjectWriter callWriter() {
-        return operation.result().isStream() ? writers.many() : writers.one();
+    public ResultWriter callWriter() {
+        return callWriter;
     }
 
     /**

@@ -50,7 +50,7 @@ public final class Pipelines implements SmartInitializingSingleton {
                     new OperationPipeline(
                             operation,
                             new CallObservation.Starter(registry, operation),
-                            ResultWriters.of(mapper, operation.result().type()),
+                            mapper,
                             failures,
                             shutdown,
                             properties.maxCollectedItems()));
