@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpMethod;
 import org.springframework.util.StringUtils;
@@ -120,15 +121,17 @@ final class Neighbours {
     }
 
     /** Asks each mapping for a handler. One that has the path under other methods adds those to {@code allowed}. */
-    Mono<Object> handler(ServerWebExchange exchange, Set<HttpMethod> allowed, boolean hasFallback) {
+    Mono<Object> handler(ServerWebExchange exchange, Set<HttpMethod> allowed, @Nullable Route fallback) {
+        boolean taken = fallback != null && fallback.kind() != Route.Kind.UPGRADE;
         return Flux.fromIterable(mappings)
+                .filter(mapping -> !(taken && mapping instanceof PageMapping))
                 .concatMap(mapping -> mapping.getHandler(exchange)
                         .onErrorResume(ResponseStatusException.class, mismatch -> {
                             if (mismatch instanceof MethodNotAllowedException others) {
                                 allowed.addAll(others.getSupportedMethods());
                                 return Mono.empty();
                             }
-                            return hasFallback ? Mono.empty() : Mono.error(mismatch);
+                            return fallback != null ? Mono.empty() : Mono.error(mismatch);
                         }))
                 .next();
     }

@@ -100,7 +100,7 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
         }
         Set<HttpMethod> allowed = new LinkedHashSet<>(match.allowed());
         return neighbours
-                .handler(exchange, allowed, entry != null)
+                .handler(exchange, allowed, entry == null ? null : entry.route())
                 .switchIfEmpty(Mono.defer(() -> entry != null
                         ? serve(exchange, entry, match, preflight)
                         : preflight ? Mono.empty() : Mono.just(otherMethods(allowed))));

@@ -1,0 +1,43 @@
+package dev.nexus.frontend;
+
+import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.NexusServerProperties;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.web.WebProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.web.reactive.HandlerMapping;
+
+/** Serves the front end at {@code nexus.frontend.location}. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@ConditionalOnProperty("nexus.frontend.location")
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@EnableConfigurationProperties({NexusFrontendProperties.class, NexusServerProperties.class})
+public final class NexusFrontendAutoConfiguration {
+
+    /** The folder is checked here and not with the catalog, which a build reads before the front end exists. */
+    @Bean
+    FrontendMapping nexusFrontendMapping(
+            NexusFrontendProperties frontend,
+            NexusServerProperties server,
+            ObjectProvider<WebProperties> web,
+            ApplicationContext context) {
+        BuildFolder folder = BuildFolder.open(
+                Objects.requireNonNull(frontend.location()),
+                context,
+                web.stream()
+                        .flatMap(boot -> List.of(boot.getResources().getStaticLocations()).stream())
+                        .toList());
+        String actuator = context.getEnvironment().getProperty("management.endpoints.web.base-path", "/actuator");
+        return new FrontendMapping(
+                new Mount(frontend.path(), List.of(server.routePrefix(), "/__nexus", "/actuator", actuator)),
+                folder,
+                context.getBeanProvider(HandlerMapping.class));
+    }
+}
