@@ -51,6 +51,19 @@ abstract class DatabaseContract extends StoreContract {
     }
 
     @Test
+    void deletingARowThatAnotherRefersToIsAConflict() {
+        long id = post("/tickets", "{'amount':1}").get("id").asLong();
+        database.execute(
+                "create table stub (ticket_id bigint references ticket (id)); insert into stub values (" + id + ")");
+        try {
+            assertThat(send("DELETE", "/tickets/" + id, "").status()).isEqualTo(409);
+            assertThat(get("/tickets").get("total").asInt()).isEqualTo(1);
+        } finally {
+            database.execute("drop table stub");
+        }
+    }
+
+    @Test
     void valueThatTheDatabaseRefusesIsInvalidInput() {
         String path = note("Plan", 1);
 

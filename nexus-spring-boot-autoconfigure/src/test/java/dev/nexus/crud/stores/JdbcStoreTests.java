@@ -3,6 +3,7 @@ package dev.nexus.crud.stores;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nexus.ErrorCode;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.crud.NexusCrudAutoConfiguration;
 import dev.nexus.crud.Store;
@@ -90,6 +91,11 @@ class JdbcStoreTests {
                             .get("id")
                             .asString())
                     .isEqualTo("L-1");
+        }
+
+        @Test
+        void nullInARequiredColumnIsInvalidInput() {
+            assertFails(ErrorCode.INVALID_INPUT, () -> store("notes").create(entity("notes", "{'tags':[]}")));
         }
 
         @Test
