@@ -5,6 +5,7 @@ import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.Scenarios;
+import dev.nexus.benchmarks.pages.FirstPage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,9 @@ import java.util.stream.Stream;
  */
 public final class Benchmarks {
 
-    private static final List<Benchmark> ALL =
-            Stream.concat(Scenarios.ALL.stream(), Stream.of(new CallerFlood())).toList();
+    private static final List<Benchmark> ALL = Stream.concat(
+                    Scenarios.ALL.stream(), Stream.of(new CallerFlood(), new FirstPage()))
+            .toList();
 
     private Benchmarks() {}
 
