@@ -17,9 +17,10 @@ export function createAuth(session: Session) {
 
   return {
     async login(args?: Args, options?: CallOptions): Promise<unknown> {
+      session.granted = undefined;
       const result = await flow("login", args, options);
       const candidates = [result, ...["token", "accessToken", "access_token"].map((key) => own(result, key))];
-      session.setToken(candidates.find((candidate) => typeof candidate === "string") ?? null);
+      session.setToken(candidates.find((candidate) => typeof candidate === "string") ?? session.granted ?? null);
       return result;
     },
     async logout(args?: Args, options?: CallOptions): Promise<void> {

@@ -47,9 +47,7 @@ export class Channel {
     clearTimeout(this.timer);
     this.rooms.clear();
     this.discardQueue(1000);
-    if (this.link) {
-      this.link.end();
-    }
+    this.link?.end();
   }
 
   enqueue(frame: Outgoing): void {

@@ -72,6 +72,10 @@ export async function request(session: Session, call: Call): Promise<Response> {
     error.retryAfter ??= Number(response.headers.get("Retry-After")) || undefined;
     throw error;
   }
+  // Only outside browsers, which hide this header and keep the cookie themselves.
+  const prefix = `${cookie?.cookieName}=`;
+  const granted = response.headers.getSetCookie?.().find((line) => line.startsWith(prefix));
+  session.granted = granted?.slice(prefix.length).split(";")[0] ?? session.granted;
   return response;
 }
 

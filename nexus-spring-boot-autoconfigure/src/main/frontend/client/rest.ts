@@ -1,6 +1,6 @@
 import { invalid } from "./error.js";
 import { events } from "./events.js";
-import { overNetwork, readJson, request, type Call, type CallOptions } from "./http.js";
+import { overNetwork, parseReply, readJson, request, type Call, type CallOptions } from "./http.js";
 import { checkNumbers, exact, stringify } from "./json.js";
 import { findEndpoint, isObject, type Args, type Endpoint } from "./manifest.js";
 import type { Session } from "./session.js";
@@ -12,8 +12,15 @@ export async function rest(session: Session, method: string, path: string, args?
   if (method === "HEAD" || [204, 205, 304].includes(response.status)) {
     return undefined;
   }
-  const binary = listed?.return?.format === "binary";
-  if (!binary && /^[^;]*[/+]json *(;|$)/i.test(type ?? "")) {
+  const { primitive, format } = listed?.return ?? {};
+  const binary = format === "binary";
+  const json = /^[^;]*[/+]json *(;|$)/i.test(type ?? "");
+  if (primitive === "string" && format !== "byte") {
+    // A handler that gives its text a content type sends it as it is.
+    const text = await overNetwork(call, () => response.text());
+    return json && text[0] === '"' ? parseReply(call.endpoint, response.status, text) : text;
+  }
+  if (json && !binary) {
     return exact(call.endpoint, await readJson(call, response));
   }
   const blob = await overNetwork(call, () => response.blob());
@@ -46,9 +53,7 @@ async function prepare(
     return fill(endpoint, name, value, kind === "*");
   });
   const call: Call = { ...options, endpoint, method, url: session.origin + manifest.basePath + filled };
-  const fields = [...left].flatMap(([name, value]) =>
-    [value].flat().flatMap((item) => (item == null ? [] : [[name, item] as const])),
-  );
+  const fields = [...left].flatMap(fieldsOf);
   if (["GET", "HEAD", "DELETE"].includes(method)) {
     const query = String(new URLSearchParams(fields.map(([name, item]) => [name, asText(item)])));
     call.url += query && (path.includes("?") ? "&" : "?") + query;
@@ -59,6 +64,12 @@ async function prepare(
     call.body = stringify(Object.fromEntries(left));
   }
   return [call, listed];
+}
+
+/** Spells one argument for a query or a form. A list repeats its key, unless it is empty or holds lists. */
+function fieldsOf([name, value]: [string, unknown]): [string, unknown][] {
+  const items: unknown[] = Array.isArray(value) && !value.some(Array.isArray) ? value : [value];
+  return items.length ? items.flatMap((item) => (item == null ? [] : [[name, item]])) : [[`${name}[]`, ""]];
 }
 
 function fill(endpoint: string, name: string, value: unknown, remainder: boolean): string {

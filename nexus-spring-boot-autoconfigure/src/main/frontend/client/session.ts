@@ -23,6 +23,8 @@ export class Session {
   /** Told when the caller may have changed, which with cookies needs no new token. */
   readonly watchers = new Set<() => void>();
   manifest: Manifest | undefined;
+  /** The session cookie that the server set last, for a login whose result has no token. */
+  granted: string | undefined;
   private loading: Promise<Manifest> | undefined;
 
   constructor(readonly options: ClientOptions) {

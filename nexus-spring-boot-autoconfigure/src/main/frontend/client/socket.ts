@@ -11,6 +11,8 @@ export class SocketHandle {
   private readonly listeners = new Set<[type: string, listener: Listener]>();
   private readonly connecting = new Set<(error: unknown) => void>();
   private readonly channel: Channel;
+  private released = false;
+  private unanswered = 0;
 
   constructor(
     private readonly session: Session,
@@ -37,12 +39,14 @@ export class SocketHandle {
   on(type: string, listener: Listener): () => void {
     const entry: [string, Listener] = [type, listener];
     this.listeners.add(entry);
+    this.released = false;
     this.channel.start();
     return () => void this.listeners.delete(entry);
   }
 
   send(type: string, args?: Args): void {
     this.check(type, args);
+    this.released = false;
     this.channel.enqueue(outgoing(type, { data: args }));
   }
 
@@ -92,17 +96,22 @@ export class SocketHandle {
   }
 
   close(): void {
+    this.released = false;
     this.connecting.forEach((settle) => settle(closedError(this.path)));
     this.channel.stop();
   }
 
   /** For vue.js: closes if nobody listens, after the server has handled what was sent. */
-  async release(): Promise<void> {
-    const { channel, listeners } = this;
-    if (!listeners.size && (this.connected || channel.queue.length)) {
-      await this.ask("ping", {}).catch(() => undefined);
+  release(): void {
+    this.released = !this.listeners.size;
+    if (this.released && (this.connected || this.channel.queue.length)) {
+      this.ask("ping", {}).catch(() => undefined);
     }
-    if (!listeners.size && !channel.queue.length && !channel.link?.pending.size) {
+    this.closeIfUnused();
+  }
+
+  private closeIfUnused(): void {
+    if (this.released && !this.unanswered) {
       this.close();
     }
   }
@@ -117,6 +126,7 @@ export class SocketHandle {
 
   private ask(type: string, rest: Args, signal?: AbortSignal): Promise<unknown> {
     let abort: () => void;
+    this.unanswered++;
     return new Promise((resolve, reject) => {
       const frame = outgoing(type, rest, { resolve, reject });
       abort = () => {
@@ -126,6 +136,10 @@ export class SocketHandle {
       signal?.throwIfAborted();
       signal?.addEventListener("abort", abort);
       this.channel.enqueue(frame);
-    }).finally(() => signal?.removeEventListener("abort", abort));
+    }).finally(() => {
+      signal?.removeEventListener("abort", abort);
+      this.unanswered--;
+      this.closeIfUnused();
+    });
   }
 }

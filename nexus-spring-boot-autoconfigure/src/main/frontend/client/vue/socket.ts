@@ -1,5 +1,4 @@
 import { shallowRef } from "vue";
-import type { Args } from "../manifest.js";
 import type { Listener, SocketHandle } from "../socket.js";
 import { useNexus } from "./nexus.js";
 import { lifetime, onAbort, readArgs, type ArgsSource } from "./scope.js";
@@ -55,11 +54,11 @@ export function borrow(socket: SocketHandle, life: AbortSignal) {
   function send(type: string, args?: ArgsSource): void {
     socket.send(type, readArgs(args));
     if (life.aborted) {
-      void socket.release();
+      socket.release();
     }
   }
 
-  function call(type: string, args?: Args, options?: { signal?: AbortSignal }): Promise<unknown> {
+  function call(type: string, args?: ArgsSource, options?: { signal?: AbortSignal }): Promise<unknown> {
     const signal = options?.signal ? AbortSignal.any([life, options.signal]) : life;
     return socket.call(type, readArgs(args), { signal });
   }
@@ -72,7 +71,7 @@ export function borrow(socket: SocketHandle, life: AbortSignal) {
     // Leaving fails only if the connection drops, which ends the membership too.
     rooms.forEach((room) => void leave(room).catch(() => undefined));
     connected.value = false;
-    void socket.release();
+    socket.release();
   });
   return { on, send, call, join, leave, connected };
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -37,11 +38,13 @@ public final class TextInput {
 
     /**
      * Sets each argument that {@code values} has, over what is there. A key such as {@code address.zip} reaches into an
-     * object.
+     * object, and {@code tags[]} with no value is the empty list.
      */
     public void fill(Signature signature, Map<String, List<String>> values, ObjectNode arguments) {
-        values.forEach((key, texts) -> {
-            String name = key.endsWith("[]") ? key.substring(0, key.length() - 2) : key;
+        values.forEach((key, given) -> {
+            boolean list = key.endsWith("[]");
+            String name = list ? key.substring(0, key.length() - 2) : key;
+            List<String> texts = list && given.size() == 1 && !StringUtils.hasLength(given.get(0)) ? List.of() : given;
             if (!put(signature.arguments(), name, texts, arguments, 0) && isOpen(signature) && !texts.isEmpty()) {
                 arguments.set(
                         name,
