@@ -7,6 +7,7 @@ import dev.nexus.server.NexusServerAutoConfiguration;
 import dev.nexus.server.NexusServerProperties;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
@@ -27,5 +28,11 @@ public final class NexusClientAutoConfiguration {
             NexusServerProperties server,
             Environment environment) {
         return ClientSources.of(catalog, auth, customizers.orderedStream().toList(), client, server, environment);
+    }
+
+    @Bean
+    @ConditionalOnBooleanProperty("nexus.client.enabled")
+    ClientRoutes nexusClientRoutes(ClientSource source, NexusClientProperties client) {
+        return new ClientRoutes(source, client.path());
     }
 }
