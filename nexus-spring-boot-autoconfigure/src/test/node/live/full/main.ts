@@ -1,0 +1,6 @@
+import "./rest.js";
+import "./graphql.js";
+import "./crud.js";
+import "./sockets.js";
+import "./auth.js";
+import "./composables.js";
