@@ -27,6 +27,7 @@
   <modules>
     <module>nexus-spring-boot-autoconfigure</module>
     <module>nexus-spring-boot-starter</module>
+    <module>nexus-spring-boot-starter-rabbit</module>
     <module>demo</module>
     <module>demo/benchmarks</module>
   </modules>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.nexus</groupId>
         <artifactId>nexus-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.nexus</groupId>
+        <artifactId>nexus-spring-boot-starter-rabbit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.nexus</groupId>
-      <artifactId>nexus-spring-boot-starter</artifactId>
+      <artifactId>nexus-spring-boot-starter-rabbit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

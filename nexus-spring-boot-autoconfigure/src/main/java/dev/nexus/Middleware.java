@@ -26,7 +26,10 @@ public interface Middleware {
      */
     Mono<Object> around(Call call, Mono<Object> next);
 
-    /** Applies a middleware bean to every operation. Put it on the bean's class or on its {@code @Bean} method. */
+    /**
+     * Applies a middleware bean to every operation that clients call, which leaves out subscribers. Put it on the
+     * bean's class or on its {@code @Bean} method.
+     */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD})

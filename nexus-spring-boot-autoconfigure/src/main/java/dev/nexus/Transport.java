@@ -5,5 +5,7 @@ public enum Transport {
     REST,
     GRAPHQL,
     WEBSOCKET,
-    SSE
+    SSE,
+    /** A message that is delivered to a subscriber. */
+    TOPIC
 }

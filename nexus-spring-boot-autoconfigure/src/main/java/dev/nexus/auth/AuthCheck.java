@@ -46,7 +46,7 @@ final class AuthCheck implements CatalogCheck {
                         "Use bearer, cookie:<name> or apikey:<header>."));
         checkSource(catalog, problems);
         Map<AuthRoute.Flow, Operation> flows = new EnumMap<>(AuthRoute.Flow.class);
-        for (Operation operation : catalog.operations()) {
+        for (Operation operation : catalog.clientOperations()) {
             checkGuards(operation, problems);
             checkEnforced(operation, problems);
             for (AuthRoute route : operation.handler().annotations(AuthRoute.class)) {
@@ -69,7 +69,7 @@ final class AuthCheck implements CatalogCheck {
             return;
         }
         List<String> guarded = Stream.concat(
-                        catalog.operations().stream()
+                        catalog.clientOperations().stream()
                                 .filter(operation -> rules.of(operation).required())
                                 .map(Operation::where),
                         catalog.events().stream()
@@ -125,7 +125,7 @@ final class AuthCheck implements CatalogCheck {
     }
 
     private static Stream<AnnotatedElement> placesOfHandlers(Catalog catalog) {
-        return catalog.operations().stream()
+        return catalog.clientOperations().stream()
                 .map(Operation::handler)
                 .flatMap(handler -> Stream.concat(handler.inherited().stream(), handler.annotated().stream()));
     }

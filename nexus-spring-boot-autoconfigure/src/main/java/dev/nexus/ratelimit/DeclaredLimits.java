@@ -64,7 +64,7 @@ final class DeclaredLimits implements CatalogCheck {
     @Override
     public void check(Catalog catalog, WiringProblems problems) {
         checkProperties(problems);
-        for (Operation operation : catalog.operations()) {
+        for (Operation operation : catalog.clientOperations()) {
             try {
                 of(operation);
             } catch (NexusException e) {
@@ -93,7 +93,7 @@ final class DeclaredLimits implements CatalogCheck {
     }
 
     private void checkStrayLimits(Catalog catalog, WiringProblems problems) {
-        Set<AnnotatedElement> read = catalog.operations().stream()
+        Set<AnnotatedElement> read = catalog.clientOperations().stream()
                 .flatMap(operation -> operation.handler().annotated().stream())
                 .collect(Collectors.toSet());
         for (DefinedBean bean : DefinedBean.all(beans)) {

@@ -19,7 +19,7 @@ final class Limiters implements RateLimits {
 
     Limiters(Catalog catalog, DeclaredLimits declared, BucketStore store) {
         byName.put(APPLICATION, new Limiter(APPLICATION, declared.ofApplication(), store));
-        for (Operation operation : catalog.operations()) {
+        for (Operation operation : catalog.clientOperations()) {
             byName.put(operation.id(), new Limiter(operation.id(), declared.of(operation), store));
         }
     }

@@ -19,6 +19,9 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                         "server.port=0",
                         "server.address=127.0.0.1",
                         "spring.main.banner-mode=off",
+                        // Spring AMQP is on the test class path, and would look for a broker.
+                        "nexus.pubsub.transport=memory",
+                        "management.health.rabbit.enabled=false",
                         "logging.level.root=warn")
                 .properties(properties)
                 .run());

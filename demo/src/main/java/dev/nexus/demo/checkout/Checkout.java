@@ -13,6 +13,7 @@ import dev.nexus.demo.catalog.Pet;
 import dev.nexus.demo.catalog.Pets;
 import dev.nexus.demo.users.User;
 import dev.nexus.demo.users.Users;
+import dev.nexus.pubsub.Topic;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.Instant;
@@ -32,11 +33,13 @@ public class Checkout {
     private final Users users;
     private final Pets pets;
     private final OrderBook book;
+    private final Topic<OrderPlaced> placedOrders;
 
-    Checkout(Users users, Pets pets, OrderBook book) {
+    Checkout(Users users, Pets pets, OrderBook book, Topic<OrderPlaced> placedOrders) {
         this.users = users;
         this.pets = pets;
         this.book = book;
+        this.placedOrders = placedOrders;
     }
 
     @AsRest("POST /orders")
@@ -49,6 +52,7 @@ public class Checkout {
         Order placed =
                 new Order(UUID.randomUUID(), customer.id(), pet.id(), pet.price(), order.delivery(), Instant.now());
         book.add(placed);
+        placedOrders.publish(new OrderPlaced(placed.id(), customer.id(), pet.name(), placed.total()));
         return placed;
     }
 

@@ -16,6 +16,7 @@ public record Catalog(
         List<Operation> operations,
         List<EmittedEvent> events,
         List<CrudResource> resources,
+        List<AppTopic> topics,
         WireTypes types) {
 
     public Operation operation(String id) {
@@ -23,6 +24,13 @@ public record Catalog(
                 .filter(operation -> operation.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new NoSuchElementException(id));
+    }
+
+    /** Returns the operations that clients call, which leaves out subscribers. */
+    public List<Operation> clientOperations() {
+        return operations.stream()
+                .filter(operation -> operation.handler().facesClients())
+                .toList();
     }
 
     /** Returns each exposure of one kind, with its operation. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.StringUtils;
 
 /** A catalog while it is being read. */
 public final class CatalogDraft {
@@ -24,6 +25,7 @@ public final class CatalogDraft {
     private final List<Operation> operations = new ArrayList<>();
     private final List<EmittedEvent> events = new ArrayList<>();
     private final List<CrudResource> resources = new ArrayList<>();
+    private final List<AppTopic> topics = new ArrayList<>();
 
     CatalogDraft(
             ConfigurableListableBeanFactory beans,
@@ -66,6 +68,31 @@ public final class CatalogDraft {
 
     public void add(AppService service) {
         services.add(service);
+    }
+
+    /** Returns the service that a bean is, and adds one if the bean has had no handler so far. */
+    public AppService serviceOf(DefinedBean bean) {
+        for (AppService service : services) {
+            if (service.beanName().equals(bean.name())) {
+                return service;
+            }
+        }
+        Class<?> type = bean.beanClass();
+        String name = type.getSimpleName();
+        boolean usable = !name.isEmpty()
+                && services.stream().noneMatch(service -> service.name().equals(name));
+        AppService service = new AppService(
+                usable ? name : StringUtils.capitalize(bean.name()),
+                bean.name(),
+                type,
+                modules.of(type),
+                Documentation.of(type));
+        services.add(service);
+        return service;
+    }
+
+    public void add(AppTopic topic) {
+        topics.add(topic);
     }
 
     public void add(EmittedEvent event) {
@@ -113,6 +140,7 @@ public final class CatalogDraft {
                         .sorted(Comparator.comparing(EmittedEvent::path).thenComparing(EmittedEvent::type))
                         .toList(),
                 List.copyOf(resources),
+                topics.stream().sorted(Comparator.comparing(AppTopic::name)).toList(),
                 types.types());
     }
 }

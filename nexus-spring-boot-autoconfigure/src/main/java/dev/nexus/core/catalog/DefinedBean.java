@@ -78,6 +78,11 @@ public record DefinedBean(String name, ResolvableType type) {
         return type.toClass();
     }
 
+    /** Returns how messages name one of its methods. */
+    public String where(Method method) {
+        return HandlerScanner.where(beanClass(), method);
+    }
+
     /** Returns its methods, inherited ones too, each in its most specific form. */
     public List<Method> methods() {
         return HandlerScanner.methods(beanClass());

@@ -80,6 +80,15 @@ public sealed interface Exposure {
         }
     }
 
+    /** One subscription to a topic. No client can call it. */
+    record Subscriber(String topic, String subscription) implements Exposure {
+
+        @Override
+        public Transport transport() {
+            return Transport.TOPIC;
+        }
+    }
+
     /** The root types of a GraphQL schema. */
     enum Root {
         QUERY,

@@ -70,6 +70,9 @@ final class ExposureCheck implements CatalogCheck {
         if (exposure instanceof Exposure.Socket socket) {
             return "the message type '" + socket.type() + "' on " + socket.path();
         }
+        if (exposure instanceof Exposure.Subscriber subscriber) {
+            return "the subscription '" + subscriber.subscription() + "' to " + subscriber.topic();
+        }
         Slot.Parent parent = operation.signature().parent();
         return "the GraphQL field "
                 + (parent == null ? operation.id() : parent.type().name()) + "." + ((Exposure.Computed) exposure).name()

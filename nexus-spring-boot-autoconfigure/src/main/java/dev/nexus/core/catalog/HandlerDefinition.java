@@ -31,6 +31,11 @@ public record HandlerDefinition(
         Function<BeanFactory, Object> target,
         String where) {
 
+    /** Tells whether clients call it. Identity, guards, limits and app-wide middleware apply only then. */
+    public boolean facesClients() {
+        return exposures.stream().noneMatch(Exposure.Subscriber.class::isInstance);
+    }
+
     /** Returns every annotation of one kind, inherited and composed ones too, outermost first. */
     public <A extends Annotation> List<A> annotations(Class<A> kind) {
         return Stream.concat(inherited.stream(), annotated.stream())

@@ -42,7 +42,7 @@ final class MiddlewareReader {
 
     /** Returns the beans' names, outermost first. A bean that is named twice keeps its outer place. */
     List<String> read(HandlerDefinition handler) {
-        Set<String> names = new LinkedHashSet<>(appWide);
+        Set<String> names = new LinkedHashSet<>(handler.facesClients() ? appWide : List.of());
         for (Use use : handler.annotations(Use.class)) {
             for (Class<?> type : use.value()) {
                 List<String> found = namesOf(type);

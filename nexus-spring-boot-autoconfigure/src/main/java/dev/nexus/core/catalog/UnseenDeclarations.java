@@ -89,7 +89,7 @@ public final class UnseenDeclarations implements SmartInitializingSingleton {
                 .collect(Collectors.toSet());
         if (!HandlerDefinition.annotationsOn(type, Middleware.AppWide.class).isEmpty()
                 && beanFactory.isTypeMatch(name, Middleware.class)
-                && !catalog.operations().stream()
+                && !catalog.clientOperations().stream()
                         .allMatch(operation -> operation.middleware().contains(name))) {
             report(type.getName(), name, type, "its @AppWide");
         }

@@ -8,6 +8,7 @@ import dev.nexus.core.catalog.Operation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
@@ -22,9 +23,16 @@ public final class ActiveCall implements Call {
     private final Origin origin;
     private final Mono<Input> input;
     private final CallObservation observation;
+    private final @Nullable CallingThread thread;
     private volatile Caller caller = Caller.ANONYMOUS;
 
-    ActiveCall(Operation operation, Origin origin, Mono<Input> input, CallObservation observation) {
+    ActiveCall(
+            Operation operation,
+            Origin origin,
+            Mono<Input> input,
+            CallObservation observation,
+            @Nullable CallingThread thread) {
+        this.thread = thread;
         this.operation = operation;
         this.origin = origin;
         this.input = input;
@@ -91,6 +99,11 @@ public final class ActiveCall implements Call {
 
     CallObservation observation() {
         return observation;
+    }
+
+    /** Runs work that may block: on the thread that waits for this call if there is one, and otherwise on a worker. */
+    Mono<Object> offload(Workers workers, Callable<@Nullable Object> work) {
+        return thread != null ? thread.run(work) : workers.run(work);
     }
 
     Context addTo(Context context) {

@@ -82,11 +82,11 @@ final class CallObservation {
             }
         }
 
-        CallObservation start(Transport transport, ContextView context) {
-            return new CallObservation(Observation.createNotStarted(NAME, registry)
+        CallObservation start(Origin origin, ContextView context) {
+            return new CallObservation(Observation.createNotStarted(NAME, origin::newObservationContext, registry)
                     .contextualName(operation)
                     .parentObservation(context.getOrDefault(ObservationThreadLocalAccessor.KEY, null))
-                    .lowCardinalityKeyValues(Objects.requireNonNull(tags.get(transport)))
+                    .lowCardinalityKeyValues(Objects.requireNonNull(tags.get(origin.transport())))
                     .start());
         }
     }

@@ -75,7 +75,7 @@ final class HandlerStep implements Step {
     public Mono<Object> run(ActiveCall call) {
         Mono<Object> result = call.input()
                 .flatMap(input -> Mono.deferContextual(context -> operation.blocking()
-                        ? workers.run(() -> plain(call, input, context))
+                        ? call.offload(workers, () -> plain(call, input, context))
                         : onThisThread(call, input, context)));
         if (!proxied) {
             return result;
@@ -126,6 +126,7 @@ final class HandlerStep implements Step {
 
     private @Nullable Object invoke(ActiveCall call, Input input) throws Exception {
         @Nullable Object[] arguments = binder.bind(call.sources(input));
+        call.origin().inputAccepted();
         try {
             return method.invoke(bean, arguments);
         } catch (InvocationTargetException e) {

@@ -1,9 +1,13 @@
 package dev.nexus.core.pipeline;
 
+import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.Transport;
 import dev.nexus.core.catalog.Operation;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.util.Assert;
 import reactor.core.publisher.Flux;
@@ -70,15 +74,34 @@ public final class OperationPipeline {
      * @param input subscribed to only once the call has been admitted
      */
     public Mono<Object> call(Origin origin, Mono<Input> input) {
+        return call(origin, input, null, UnaryOperator.identity());
+    }
+
+    /**
+     * Makes a call for a thread that may block, and runs a plain handler on that very thread. When the time is up the
+     * handler is interrupted or cancelled, and once it has returned the call fails with {@code TIMEOUT}.
+     */
+    public @Nullable Object await(Origin origin, Mono<Input> input, Duration timeout) throws InterruptedException {
+        CallingThread thread = new CallingThread();
+        Mono<Object> late = Mono.error(() ->
+                new NexusException(ErrorCode.TIMEOUT, "The handler took longer than " + timeout.toMillis() + " ms"));
+        return thread.await(call(origin, input, thread, result -> result.timeout(timeout, late)));
+    }
+
+    private Mono<Object> call(
+            Origin origin, Mono<Input> input, @Nullable CallingThread thread, UnaryOperator<Mono<Object>> limit) {
         return Mono.deferContextual(context -> {
-            ActiveCall call = begin(origin, input, context);
+            ActiveCall call = begin(origin, input, context, thread);
             Mono<Object> result = run(call);
             if (operation.result().isStream()) {
                 result = result.flatMap(stream -> collect(items(stream)));
-            } else if (!operation.result().isVoid() && origin.transport() != Transport.GRAPHQL) {
+            } else if (!operation.result().isVoid()
+                    && origin.transport() != Transport.GRAPHQL
+                    && origin.transport() != Transport.TOPIC) {
                 result = result.switchIfEmpty(Mono.error(() -> NexusException.notFound("Not found")));
             }
-            return result.doOnSuccess(value -> call.observation().succeeded())
+            return limit.apply(result)
+                    .doOnSuccess(value -> call.observation().succeeded())
                     .onErrorMap(thrown -> fail(call, thrown))
                     .doOnCancel(call.observation()::cancelled)
                     .contextWrite(call::addTo);
@@ -91,7 +114,7 @@ public final class OperationPipeline {
      */
     public Mono<Flux<Object>> open(Origin origin, Mono<Input> input) {
         return Mono.deferContextual(context -> {
-            ActiveCall call = begin(origin, input, context);
+            ActiveCall call = begin(origin, input, context, null);
             AtomicBoolean opened = new AtomicBoolean();
             return run(call)
                     .defaultIfEmpty(Flux.empty())
@@ -114,8 +137,8 @@ public final class OperationPipeline {
         });
     }
 
-    private ActiveCall begin(Origin origin, Mono<Input> input, ContextView context) {
-        return new ActiveCall(operation, origin, input, observations.start(origin.transport(), context));
+    private ActiveCall begin(Origin origin, Mono<Input> input, ContextView context, @Nullable CallingThread thread) {
+        return new ActiveCall(operation, origin, input, observations.start(origin, context), thread);
     }
 
     private Mono<Object> run(ActiveCall call) {

@@ -1,6 +1,7 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.Transport;
+import io.micrometer.observation.Observation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -23,6 +24,16 @@ public interface Origin {
 
     /** Takes the status that the handler wants for a success. */
     default void status(int status) {}
+
+    /**
+     * Returns the context for the call's observation. A transport that brings its own trace headers names them here.
+     */
+    default Observation.Context newObservationContext() {
+        return new Observation.Context();
+    }
+
+    /** Is told that the input was valid, just before the handler runs. */
+    default void inputAccepted() {}
 
     /** Returns the value for a supplied parameter of this type, if the transport has one. */
     default @Nullable Object supply(Class<?> type) {

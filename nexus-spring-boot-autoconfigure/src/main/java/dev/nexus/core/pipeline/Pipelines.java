@@ -78,7 +78,10 @@ public final class Pipelines implements SmartInitializingSingleton {
             Step step = handlerStep(pipeline.operation(), binders, problems);
             if (step != null) {
                 for (StepSource source : innermostFirst) {
-                    step = source.wrap(pipeline.operation(), step);
+                    if (pipeline.operation().handler().facesClients()
+                            || source.stage() == StepSource.Stage.MIDDLEWARE) {
+                        step = source.wrap(pipeline.operation(), step);
+                    }
                 }
                 pipeline.assemble(step);
             }

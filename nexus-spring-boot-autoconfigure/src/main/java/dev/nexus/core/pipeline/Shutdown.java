@@ -1,8 +1,11 @@
 package dev.nexus.core.pipeline;
 
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.core.env.Environment;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.MonoSink;
 
@@ -21,6 +24,13 @@ public final class Shutdown implements SmartLifecycle {
     private final Set<MonoSink<Void>> waiting = ConcurrentHashMap.newKeySet();
     private volatile boolean running;
     private volatile boolean begun;
+
+    /** Returns how long one phase of shutdown may take, which is Boot's setting. */
+    public static Duration patience(Environment environment) {
+        return Binder.get(environment)
+                .bind("spring.lifecycle.timeout-per-shutdown-phase", Duration.class)
+                .orElseGet(() -> Duration.ofSeconds(30));
+    }
 
     /** Completes when shutdown begins, or at once if it has. */
     public Mono<Void> begun() {

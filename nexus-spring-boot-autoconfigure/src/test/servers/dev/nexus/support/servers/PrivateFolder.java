@@ -2,8 +2,12 @@ package dev.nexus.support.servers;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -57,6 +61,26 @@ public final class PrivateFolder implements AutoCloseable {
             process.destroyForcibly();
             throw new IOException(words[0] + " failed:\n" + Files.readString(resolve("output.log")));
         }
+    }
+
+    /** Waits until a server takes connections, and tells whether it did before it ended or the time was up. */
+    public static boolean awaitPort(Process server, int port, Duration patience) throws InterruptedException {
+        Instant deadline = Instant.now().plus(patience);
+        while (!server.waitFor(100, TimeUnit.MILLISECONDS) && Instant.now().isBefore(deadline)) {
+            try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
+                return probe.isConnected();
+            } catch (IOException expected) {
+                // It is still starting.
+            }
+        }
+        return false;
+    }
+
+    /** Ends a process and its children as a crash would. */
+    public static void kill(Process process) {
+        List<ProcessHandle> children = process.descendants().toList();
+        children.forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
     }
 
     @Override

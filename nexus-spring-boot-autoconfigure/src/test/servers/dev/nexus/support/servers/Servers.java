@@ -39,6 +39,17 @@ public final class Servers {
         return SHARED.find(server);
     }
 
+    /**
+     * Starts the installed server for one test alone, which may then kill it. Without one the test is skipped, or under
+     * {@code CI=true} fails.
+     */
+    public static OwnServer own(Server server) {
+        return server.isInstalled()
+                ? new OwnServer(server)
+                : SHARED.skip("This needs %s installed (apt-get install %s)"
+                        .formatted(server.name(), server.debianPackage()));
+    }
+
     synchronized String find(Server server) {
         String given = environment.getOrDefault(server.variable(), "");
         return !given.isBlank()
@@ -57,10 +68,15 @@ public final class Servers {
             return new Server.Running(server.addressOf(container), container::stop);
         }
         if (server.isInstalled()) {
-            return startPrivately(server);
+            OwnServer own = new OwnServer(server);
+            return new Server.Running(own.address(), own::close);
         }
-        String remedy = "These tests need %s: install it (apt-get install %s), start Docker, or set %s"
-                .formatted(server.name(), server.debianPackage(), server.variable());
+        return skip("These tests need %s: install it (apt-get install %s), start Docker, or set %s"
+                .formatted(server.name(), server.debianPackage(), server.variable()));
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    private <T> T skip(String remedy) {
         if (Boolean.parseBoolean(environment.get("CI"))) {
             return Assertions.fail(remedy);
         }
@@ -68,22 +84,7 @@ public final class Servers {
         return Assumptions.abort(remedy);
     }
 
-    private static Server.Running startPrivately(Server server) {
-        PrivateFolder folder = new PrivateFolder();
-        try {
-            Server.Running running = server.start(folder, freePort());
-            return new Server.Running(running.address(), () -> {
-                try (folder) {
-                    running.stop().run();
-                }
-            });
-        } catch (IOException | InterruptedException e) {
-            folder.close();
-            throw new IllegalStateException("The installed " + server.name() + " did not start", e);
-        }
-    }
-
-    private static int freePort() throws IOException {
+    static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -1,0 +1,12 @@
+package dev.nexus.pubsub;
+
+import dev.nexus.support.RunningApp;
+import java.util.List;
+
+class MemoryTopicTests extends TopicContract {
+
+    @Override
+    protected RunningApp start(List<Class<?>> sources, String... properties) {
+        return RunningApp.start(sources, properties);
+    }
+}
