@@ -63,6 +63,7 @@ class DeclarationsTests {
                 .contains("  /** Barks */\n  | \"good-dog\"")
                 .contains("  /** Finds one pet */\n  \"GET /pets/:id\": ")
                 .contains("  /** Requires a signed-in caller. */\n  me: ")
+                .containsPattern("/\\*\\* @deprecated.*\\*/\nexport interface Extras ")
                 .containsPattern("/\\*\\* @default 20 \\*/\n +limit\\?: number");
     }
 

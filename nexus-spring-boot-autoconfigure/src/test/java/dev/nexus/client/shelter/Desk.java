@@ -44,6 +44,7 @@ class Desk {
 
     record Waiting(int days) implements Outcome {}
 
+    @Deprecated
     record Extras(String known, @JsonAnyGetter Map<String, Object> more) {}
 
     record Ledger(
