@@ -28,6 +28,7 @@
     <module>nexus-spring-boot-autoconfigure</module>
     <module>nexus-spring-boot-starter</module>
     <module>nexus-spring-boot-starter-rabbit</module>
+    <module>nexus-sdk-maven-plugin</module>
     <module>demo</module>
     <module>demo/benchmarks</module>
   </modules>

@@ -1,0 +1,19 @@
+package app;
+
+import api.Greeting;
+import dev.nexus.AsRest;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+public class App {
+
+    public static void main(String[] args) {
+        SpringApplication.run(App.class, args);
+    }
+
+    @AsRest("GET /greeting")
+    public Greeting greet() {
+        return new Greeting("Hello");
+    }
+}
