@@ -1,30 +1,25 @@
 package dev.nexus.client;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.typescript.Declarations;
+import dev.nexus.support.servers.NodeScripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.OS;
 import org.springframework.util.FileSystemUtils;
 
 /** Folders of a client's files and the tests that use them. They stay in {@code target}, for running by hand. */
 final class TypeScriptProject {
-
-    private static final Path NODE = Path.of("src/test/node").toAbsolutePath();
 
     private final Path tests;
     private final Path root;
 
     /** Starts a project with the shared files of one folder in {@code src/test/node}. */
     TypeScriptProject(String suite, String name) throws IOException, InterruptedException {
-        tests = NODE.resolve(suite);
+        Path node = NodeScripts.folder();
+        tests = node.resolve(suite);
         root = Path.of("target/client-tests", name).toAbsolutePath();
         FileSystemUtils.deleteRecursively(root);
         Files.createDirectories(root);
@@ -34,18 +29,7 @@ final class TypeScriptProject {
             }
         }
         Files.writeString(root.resolve("package.json"), "{\"type\": \"module\"}");
-        // Maven has done this already, unless it runs with -Dquick.
-        if (!Files.isDirectory(NODE.resolve("node_modules/vue"))) {
-            run(
-                    NODE,
-                    List.of(
-                            OS.WINDOWS.isCurrentOs() ? "npm.cmd" : "npm",
-                            "ci",
-                            "--ignore-scripts",
-                            "--no-audit",
-                            "--no-fund"));
-        }
-        Files.createSymbolicLink(root.resolve("node_modules"), NODE.resolve("node_modules"));
+        Files.createSymbolicLink(root.resolve("node_modules"), node.resolve("node_modules"));
     }
 
     /** Adds one of the suite's folders, with a manifest's declarations in it. */
@@ -78,25 +62,6 @@ final class TypeScriptProject {
 
     /** Returns what the script prints, and fails if it does. */
     String node(String... arguments) throws IOException, InterruptedException {
-        return run(root, Stream.concat(Stream.of("node"), Stream.of(arguments)).toList());
-    }
-
-    private String run(Path folder, List<String> command) throws IOException, InterruptedException {
-        Path output = root.resolve("output.txt");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        try {
-            boolean ended = process.waitFor(2, TimeUnit.MINUTES);
-            String printed = Files.readString(output);
-            assertThat(ended && process.exitValue() == 0)
-                    .as("%s succeeds:%n%s", command, printed)
-                    .isTrue();
-            return printed;
-        } finally {
-            process.destroy();
-        }
+        return NodeScripts.runIn(root, arguments);
     }
 }

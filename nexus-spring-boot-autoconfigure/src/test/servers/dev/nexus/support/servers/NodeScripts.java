@@ -1,0 +1,65 @@
+package dev.nexus.support.servers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
+
+/** Runs Node with the packages in {@code src/test/node} of the autoconfigure module, from the tests of any module. */
+public final class NodeScripts {
+
+    private static final Path FOLDER = Path.of("../nexus-spring-boot-autoconfigure/src/test/node")
+            .toAbsolutePath()
+            .normalize();
+
+    private NodeScripts() {}
+
+    /** Returns the folder once its packages are installed. Maven has done that already, unless it runs with -Dquick. */
+    public static synchronized Path folder() throws IOException, InterruptedException {
+        long installed =
+                FOLDER.resolve("node_modules/.package-lock.json").toFile().lastModified();
+        if (installed < FOLDER.resolve("package-lock.json").toFile().lastModified()) {
+            String npm = OS.WINDOWS.isCurrentOs() ? "npm.cmd" : "npm";
+            outputOf(command(FOLDER, npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--prefer-offline"));
+        }
+        return FOLDER;
+    }
+
+    /** Runs one of the folder's scripts. Returns what it prints, and fails unless it succeeds. */
+    public static String run(String... scriptAndArguments) throws IOException, InterruptedException {
+        return runIn(folder(), scriptAndArguments);
+    }
+
+    public static String runIn(Path directory, String... arguments) throws IOException, InterruptedException {
+        return outputOf(command(directory, "node", arguments));
+    }
+
+    static ProcessBuilder command(Path directory, String program, String... arguments) {
+        return new ProcessBuilder(
+                        Stream.concat(Stream.of(program), Stream.of(arguments)).toList())
+                .directory(directory.toFile());
+    }
+
+    private static String outputOf(ProcessBuilder command) throws IOException, InterruptedException {
+        Path out = Files.createTempFile("nexus-node", ".out");
+        Path err = Files.createTempFile("nexus-node", ".err");
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        try {
+            boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+            String printed = Files.readString(out);
+            assertThat(ended && process.exitValue() == 0)
+                    .as("%s succeeds:%n%s%s", command.command(), printed, Files.readString(err))
+                    .isTrue();
+            return printed;
+        } finally {
+            process.destroy();
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+}
