@@ -20,7 +20,7 @@ import org.testcontainers.containers.GenericContainer;
  */
 public final class Servers {
 
-    private static final Servers SHARED = new Servers(System.getenv(), Servers::dockerAnswers);
+    static final Servers SHARED = new Servers(System.getenv(), Servers::dockerAnswers);
 
     private final Map<String, String> environment;
     private final BooleanSupplier docker;
@@ -76,7 +76,7 @@ public final class Servers {
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals")
-    private <T> T skip(String remedy) {
+    <T> T skip(String remedy) {
         if (Boolean.parseBoolean(environment.get("CI"))) {
             return Assertions.fail(remedy);
         }
