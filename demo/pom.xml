@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <frontend.tasks>${project.basedir}/../nexus-spring-boot-autoconfigure/src/main/frontend/tasks.js</frontend.tasks>
   </properties>
 
   <dependencies>
@@ -82,10 +83,87 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Before exec-maven-plugin, which builds the shop against this client in the same phase. -->
+      <plugin>
+        <groupId>dev.nexus</groupId>
+        <artifactId>nexus-sdk-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <out>src/main/frontend/src/sdk</out>
+        </configuration>
+        <executions>
+          <execution>
+            <id>dump-client</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>dump</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>node</executable>
+          <workingDirectory>src/main/frontend</workingDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>build-shop</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>${frontend.tasks}</argument>
+                <argument>build</argument>
+                <argument>${project.build.outputDirectory}/frontend</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- The formatter, the linter and the type checker for the shop. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-shop</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>${frontend.tasks}</argument>
+                    <argument>check</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>demo</id>
       <build>

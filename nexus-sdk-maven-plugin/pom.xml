@@ -86,6 +86,8 @@
         <version>${maven-plugin-tools.version}</version>
         <configuration>
           <goalPrefix>sdk</goalPrefix>
+          <!-- With no classes there are no mojos to describe. -->
+          <skipDescriptor>${maven.main.skip}</skipDescriptor>
           <!-- Mojos are only in this module, so no dependency is scanned for them. -->
           <mojoDependencies>
             <mojoDependency>dev.nexus:nexus-sdk-maven-plugin</mojoDependency>

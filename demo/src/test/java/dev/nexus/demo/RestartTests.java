@@ -14,6 +14,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 
 /** Starts the shop twice with its own settings, as its users do. */
@@ -52,7 +53,7 @@ class RestartTests {
         try (ConfigurableApplicationContext shop = new SpringApplicationBuilder(PetShop.class)
                         .properties("server.port=0", "spring.config.location=classpath:/")
                         .initializers(RestartTests::ownEventLoops)
-                        .run(settings);
+                        .run(StringUtils.addStringToArray(settings, "--nexus.frontend.location=false"));
                 Visitor visitor =
                         new Visitor(shop.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
             assertThat(shop.getBean(JdbcTemplate.class)

@@ -1,0 +1,6 @@
+import { createApp } from "vue";
+import PetShop from "./PetShop.vue";
+import { router } from "./router";
+import "./style.css";
+
+createApp(PetShop).use(router).mount("#app");

@@ -1,0 +1,64 @@
+package dev.nexus.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** The demo's jar as a process of its own. It keeps its port and its database from one start to the next. */
+final class PackagedShop implements AutoCloseable {
+
+    private final Path data;
+    private final int port;
+
+    private Process process;
+
+    PackagedShop(Path data) throws IOException {
+        this.data = data;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            this.port = free.getLocalPort();
+        }
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    void start() throws IOException {
+        Path log = Files.createTempFile(Path.of("target"), "shop-", ".log");
+        process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Duser.language=en",
+                        "-jar",
+                        "target/nexus-demo.jar",
+                        "--server.port=" + port,
+                        "--shop.data-folder=" + data)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> !process.isAlive() || Files.readString(log).contains("Started PetShop"));
+        assertThat(process.isAlive()).as("%s", Files.readString(log)).isTrue();
+    }
+
+    /** Asks the shop to end, as a deployment would, and fails if open sockets hold it up. */
+    void stop() throws InterruptedException {
+        process.destroy();
+        assertThat(process.waitFor(20, TimeUnit.SECONDS)).as("the shop ends").isTrue();
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+}
