@@ -22,7 +22,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.nexus</groupId>
-      <artifactId>nexus-spring-boot-starter</artifactId>
+      <artifactId>nexus-spring-boot-starter-rabbit</artifactId>
+    </dependency>
+    <!-- These two are for the tests' server fixture, which starts the brokers here too. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.data</groupId>
@@ -45,6 +54,23 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>add-server-fixture</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../../nexus-spring-boot-autoconfigure/src/test/servers</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -6,6 +6,8 @@ import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.Scenarios;
 import dev.nexus.benchmarks.pages.FirstPage;
+import dev.nexus.benchmarks.rabbit.FaultRun;
+import dev.nexus.benchmarks.rabbit.TopicThroughput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
 public final class Benchmarks {
 
     private static final List<Benchmark> ALL = Stream.concat(
-                    Scenarios.ALL.stream(), Stream.of(new CallerFlood(), new FirstPage()))
+                    Scenarios.ALL.stream(),
+                    Stream.of(new CallerFlood(), new FirstPage(), new TopicThroughput(), new FaultRun()))
             .toList();
 
     private Benchmarks() {}
@@ -48,6 +51,7 @@ public final class Benchmarks {
         for (Benchmark benchmark : chosen) {
             System.out.printf("%n%s: %s%n", benchmark.name(), benchmark.description());
             String result = benchmark.run(options, line -> System.out.println("  " + line));
+            System.out.println("  " + result);
             results.add(benchmark.name() + ": " + result);
         }
         System.out.println();

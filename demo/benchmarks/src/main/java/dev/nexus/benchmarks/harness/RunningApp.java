@@ -65,6 +65,11 @@ public final class RunningApp implements AutoCloseable {
         return URI.create("http://" + LOOPBACK + ":" + Files.readString(portFile) + path);
     }
 
+    /** Ends the JVM with SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
     @Override
     public void close() throws IOException {
         process.getOutputStream().close();
