@@ -43,4 +43,11 @@ public @interface NexusModule {
 
     /** Gives the module a GraphQL schema of its own at exactly this path. */
     String graphqlPath() default "";
+
+    /**
+     * The unit that the module is meant to be deployed as, from which {@code mvn sdk:init} writes
+     * {@code nexus.deploy.yaml}. That file alone decides where it runs. Other modules then call it as they would across
+     * a network.
+     */
+    String deployAs() default "";
 }

@@ -2,11 +2,6 @@ package dev.nexus.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nexus.Identity;
-import dev.nexus.demo.checkout.Checkout;
-import dev.nexus.demo.checkout.Delivery;
-import dev.nexus.demo.checkout.NewOrder;
-import dev.nexus.demo.checkout.Order;
 import dev.nexus.demo.checkout.OrderPlaced;
 import dev.nexus.pubsub.AsSubscriber;
 import dev.nexus.support.servers.RabbitMq;
@@ -40,11 +35,13 @@ class OrderTopicTests {
     }
 
     @Test
-    void orderIsPublished(@Autowired Checkout checkout, @Autowired Listener listener) throws InterruptedException {
-        Order order = checkout.placeOrder(
-                new NewOrder(1, new Delivery.Courier("1 Sample Street", "12345")), Identity.of("customer"));
+    void orderIsPublished(@LocalServerPort int port, @Autowired Listener listener) throws InterruptedException {
+        try (Visitor visitor = new Visitor(port)) {
+            visitor.as("customer");
+            visitor.send("POST", "/checkout/orders", "{'petId':1,'delivery':{'method':'pickup','day':'2999-01-01'}}");
+        }
 
-        assertThat(listener.heard.poll(10, TimeUnit.SECONDS)).returns(order.id(), OrderPlaced::orderId);
+        assertThat(listener.heard.poll(10, TimeUnit.SECONDS)).returns("customer", OrderPlaced::customerId);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The demo's jar as a process of its own. It keeps its port and its database from one start to the next. */
@@ -17,13 +18,24 @@ final class PackagedShop implements AutoCloseable {
     private final Path data;
     private final int port;
 
+    private final Map<String, String> environment;
     private Process process;
+    private Path log;
 
     PackagedShop(Path data) throws IOException {
+        this(data, Map.of());
+    }
+
+    PackagedShop(Path data, Map<String, String> environment) throws IOException {
+        this.environment = environment;
         this.data = data;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             this.port = free.getLocalPort();
         }
+    }
+
+    int port() {
+        return port;
     }
 
     String url() {
@@ -31,8 +43,13 @@ final class PackagedShop implements AutoCloseable {
     }
 
     void start() throws IOException {
-        Path log = Files.createTempFile(Path.of("target"), "shop-", ".log");
-        process = new ProcessBuilder(
+        launch();
+        awaitStart();
+    }
+
+    void launch() throws IOException {
+        log = Files.createTempFile(Path.of("target"), "shop-", ".log");
+        ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
@@ -42,8 +59,12 @@ final class PackagedShop implements AutoCloseable {
                         "--server.port=" + port,
                         "--shop.data-folder=" + data)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+                .redirectOutput(log.toFile());
+        command.environment().putAll(environment);
+        process = command.start();
+    }
+
+    void awaitStart() throws IOException {
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> !process.isAlive() || Files.readString(log).contains("Started PetShop"));
         assertThat(process.isAlive()).as("%s", Files.readString(log)).isTrue();

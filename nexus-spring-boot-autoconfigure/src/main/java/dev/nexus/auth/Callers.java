@@ -6,8 +6,11 @@ import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.Caller;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
 
@@ -22,8 +25,10 @@ final class Callers {
 
     private final Invalidations invalidations;
     private final @Nullable SecurityBridge security;
+    private final List<String> serviceRoles;
 
-    Callers(Invalidations invalidations, @Nullable SecurityBridge security) {
+    Callers(Invalidations invalidations, @Nullable SecurityBridge security, List<String> serviceRoles) {
+        this.serviceRoles = serviceRoles;
         this.invalidations = invalidations;
         this.security = security;
     }
@@ -43,10 +48,29 @@ final class Callers {
         return new Caller(null, refusal, Mono.never(), contextOf(null));
     }
 
-    Caller of(Identity identity, @Nullable String token, long mark) {
+    Caller service(String module) {
+        return of(Identity.of("service:" + module, serviceRoles), null, null, mark());
+    }
+
+    /** Keeps the token and the {@code Authorization} header, for calls to other units. */
+    Caller of(Identity identity, @Nullable String token, @Nullable String authorization, long mark) {
         return isExpired(identity)
                 ? anonymous(EXPIRED)
-                : new Caller(identity, null, Mono.defer(() -> ended(identity, token, mark)), contextOf(identity));
+                : new Caller(
+                        identity,
+                        null,
+                        Mono.defer(() -> ended(identity, token, mark)),
+                        contextOf(identity),
+                        credentials(token, authorization));
+    }
+
+    private static Map<String, String> credentials(@Nullable String token, @Nullable String authorization) {
+        if (token == null) {
+            return authorization == null ? Map.of() : Map.of(HttpHeaders.AUTHORIZATION, authorization);
+        }
+        return authorization == null
+                ? Map.of(Caller.TOKEN_HEADER, token)
+                : Map.of(Caller.TOKEN_HEADER, token, HttpHeaders.AUTHORIZATION, authorization);
     }
 
     private UnaryOperator<Context> contextOf(@Nullable Identity identity) {

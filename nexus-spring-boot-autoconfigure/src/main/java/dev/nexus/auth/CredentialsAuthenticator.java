@@ -1,15 +1,18 @@
 package dev.nexus.auth;
 
+import dev.nexus.Call;
 import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.server.Authenticator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
@@ -48,12 +51,13 @@ final class CredentialsAuthenticator implements Authenticator {
     public Mono<Caller> ofRequest(ServerWebExchange exchange) {
         ServerHttpRequest request = exchange.getRequest();
         boolean foreignCookies = foreign.hasForeignCookies(request);
-        String token = token(foreignCookies ? ForeignRequests.withoutCookies(request) : request);
+        String token = token(exchange, foreignCookies ? ForeignRequests.withoutCookies(request) : request);
+        String authorization = request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION);
         long mark = callers.mark();
         Mono<Caller> byToken = token == null
                 ? Mono.just(callers.anonymous(foreignCookies ? FOREIGN_COOKIE : null))
                 : checked(Mono.defer(() -> tokens.find(token)), token)
-                        .map(identity -> callers.of(identity, token, mark))
+                        .map(identity -> callers.of(identity, token, authorization, mark))
                         .defaultIfEmpty(callers.anonymous(Callers.INVALID));
         // Only a page that CORS admits can add a bearer token, so without one a foreign request's principal is a
         // cookie's.
@@ -61,11 +65,17 @@ final class CredentialsAuthenticator implements Authenticator {
             return byToken;
         }
         return security.principal()
-                .map(identity -> callers.of(identity, token, mark))
+                .map(identity -> callers.of(identity, token, authorization, mark))
                 .switchIfEmpty(byToken);
     }
 
-    private @Nullable String token(ServerHttpRequest request) {
+    private @Nullable String token(ServerWebExchange exchange, ServerHttpRequest request) {
+        String forwarded = exchange.getAttribute(ModuleCall.ATTRIBUTE) != null
+                ? request.getHeaders().getFirst(Caller.TOKEN_HEADER)
+                : null;
+        if (StringUtils.hasText(forwarded)) {
+            return forwarded;
+        }
         for (TokenExtractor extractor : extractors) {
             String token = extractor.extract(request);
             if (StringUtils.hasText(token)) {
@@ -73,6 +83,11 @@ final class CredentialsAuthenticator implements Authenticator {
             }
         }
         return null;
+    }
+
+    @Override
+    public Caller ofService(String module) {
+        return callers.service(module);
     }
 
     @Override
@@ -91,7 +106,7 @@ final class CredentialsAuthenticator implements Authenticator {
         Mono<Identity> bySecurity =
                 bridge == null ? Mono.empty() : Mono.defer(() -> bridge.authenticate(token, upgrade));
         return checked(bySecurity.switchIfEmpty(Mono.defer(() -> tokens.find(token))), token)
-                .map(identity -> callers.of(identity, token, mark))
+                .map(identity -> callers.of(identity, token, "Bearer " + token, mark))
                 .defaultIfEmpty(callers.anonymous(Callers.INVALID))
                 .flatMap(caller -> caller.refusal() == null
                         ? Mono.just(caller)
@@ -102,10 +117,12 @@ final class CredentialsAuthenticator implements Authenticator {
         if (token.isEmpty() || token.length() > MAX_TOKEN_LENGTH) {
             return Mono.empty();
         }
-        return lookup.onErrorMap(failure -> new NexusException(
-                ErrorCode.UNAVAILABLE,
-                "The credentials cannot be checked at the moment",
-                RedactedFailure.of(failure, token)));
+        // A resolver that asks another module does so for itself, not for the call whose caller is still unknown.
+        return lookup.contextWrite(context -> context.delete(Call.class))
+                .onErrorMap(failure -> new NexusException(
+                        ErrorCode.UNAVAILABLE,
+                        "The credentials cannot be checked at the moment",
+                        RedactedFailure.of(failure, token)));
     }
 
     @Override

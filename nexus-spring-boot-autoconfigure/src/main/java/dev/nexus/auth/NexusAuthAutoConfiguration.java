@@ -71,7 +71,7 @@ public final class NexusAuthAutoConfiguration {
                 Stream.concat(own.orderedStream(), listed).toList(),
                 tokens,
                 security,
-                new Callers(invalidations, security),
+                new Callers(invalidations, security, properties.serviceRoles()),
                 new ForeignRequests(cors),
                 path -> rules.ofSocket(catalog, path));
     }

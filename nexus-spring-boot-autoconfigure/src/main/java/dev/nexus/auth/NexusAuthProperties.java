@@ -12,12 +12,14 @@ import org.springframework.util.Assert;
  * @param extractors Where to look for a token, in order: bearer, cookie:NAME or apikey:HEADER.
  * @param required Whether every operation is closed to anonymous callers, except the login route and those marked as
  *     anonymous.
+ * @param serviceRoles Roles of the identity with which a cron, a worker or a subscriber calls another module.
  * @param cache The cache of resolved identities.
  */
 @ConfigurationProperties("nexus.auth")
 record NexusAuthProperties(
         @DefaultValue("bearer") List<String> extractors,
         @DefaultValue("false") boolean required,
+        @DefaultValue List<String> serviceRoles,
         @DefaultValue Cache cache) {
 
     /**

@@ -1,5 +1,6 @@
 package dev.nexus.frontend;
 
+import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.server.NexusServerAutoConfiguration;
 import dev.nexus.server.NexusServerProperties;
 import java.util.List;
@@ -12,12 +13,14 @@ import org.springframework.boot.autoconfigure.web.WebProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.web.reactive.HandlerMapping;
 
 /** Serves the front end at {@code nexus.frontend.location}. */
 @AutoConfiguration(after = NexusServerAutoConfiguration.class)
 @ConditionalOnProperty("nexus.frontend.location")
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@Conditional(OnFrontendUnitCondition.class)
 @EnableConfigurationProperties({NexusFrontendProperties.class, NexusServerProperties.class})
 public final class NexusFrontendAutoConfiguration {
 
@@ -36,7 +39,9 @@ public final class NexusFrontendAutoConfiguration {
                         .toList());
         String actuator = context.getEnvironment().getProperty("management.endpoints.web.base-path", "/actuator");
         return new FrontendMapping(
-                new Mount(frontend.path(), List.of(server.routePrefix(), "/__nexus", "/actuator", actuator)),
+                new Mount(
+                        DeployFile.of(context.getEnvironment()).prefix() + "/" + frontend.path(),
+                        List.of(server.routePrefix(), "/__nexus", "/actuator", actuator)),
                 folder,
                 context.getBeanProvider(HandlerMapping.class));
     }

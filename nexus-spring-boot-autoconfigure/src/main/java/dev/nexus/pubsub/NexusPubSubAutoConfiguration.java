@@ -7,6 +7,7 @@ import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblem;
+import dev.nexus.pubsub.internal.RemoteSubscribers;
 import dev.nexus.pubsub.internal.UnroutedMessages;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -35,7 +36,7 @@ public final class NexusPubSubAutoConfiguration {
         return new TopicSource(environment);
     }
 
-    @Bean
+    @Bean(RemoteSubscribers.MEMORY_TRANSPORT_BEAN)
     @ConditionalOnMissingBean
     TopicTransport nexusMemoryTransport(NexusPubSubProperties properties) {
         if (properties.transport() == NexusPubSubProperties.Kind.RABBIT) {
@@ -55,9 +56,16 @@ public final class NexusPubSubAutoConfiguration {
             Pipelines pipelines,
             JsonInput json,
             ObjectProvider<MeterRegistry> meters,
-            Environment environment) {
+            Environment environment,
+            ObjectProvider<RemoteSubscribers> remote) {
         return new Subscribers(
-                catalog, transport, pipelines, json, meters.getIfUnique(CompositeMeterRegistry::new), environment);
+                catalog,
+                transport,
+                pipelines,
+                json,
+                meters.getIfUnique(CompositeMeterRegistry::new),
+                environment,
+                remote.stream().flatMap(found -> found.list().stream()).toList());
     }
 
     @Bean

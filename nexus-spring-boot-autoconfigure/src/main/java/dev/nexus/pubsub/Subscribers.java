@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.core.env.Environment;
 
@@ -40,19 +41,33 @@ final class Subscribers implements Subscriptions, SmartLifecycle {
             Pipelines pipelines,
             JsonInput json,
             MeterRegistry meters,
-            Environment environment) {
+            Environment environment,
+            List<Catalog.Exposed<Exposure.Subscriber>> elsewhere) {
         this.transport = transport;
         this.patience = Shutdown.patience(environment);
         for (Catalog.Exposed<Exposure.Subscriber> found : catalog.exposed(Exposure.Subscriber.class)) {
-            DeliveryRules rules = DeliveryRules.of(
-                    found.operation().handler().annotations(AsSubscriber.class).get(0), environment);
-            TopicTransport.Subscription subscription = new TopicTransport.Subscription(
-                    found.exposure().topic(), found.exposure().subscription(), rules.concurrency(), rules.delays());
+            TopicTransport.Subscription subscription = subscription(found, environment);
             receivers.put(
                     subscription,
-                    new SubscriberReceiver(subscription, rules, pipelines.of(found.operation()), json, meters));
+                    new SubscriberReceiver(
+                            subscription, rules(found, environment), pipelines.of(found.operation()), json, meters));
         }
-        transport.declare(catalog.topics().stream().map(AppTopic::name).toList(), list());
+        transport.declare(
+                catalog.topics().stream().map(AppTopic::name).toList(),
+                Stream.concat(list().stream(), elsewhere.stream().map(found -> subscription(found, environment)))
+                        .toList());
+    }
+
+    private static DeliveryRules rules(Catalog.Exposed<Exposure.Subscriber> found, Environment environment) {
+        return DeliveryRules.of(
+                found.operation().handler().annotations(AsSubscriber.class).get(0), environment);
+    }
+
+    private static TopicTransport.Subscription subscription(
+            Catalog.Exposed<Exposure.Subscriber> found, Environment environment) {
+        DeliveryRules rules = rules(found, environment);
+        return new TopicTransport.Subscription(
+                found.exposure().topic(), found.exposure().subscription(), rules.concurrency(), rules.delays());
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.HandlerDefinition;
+import dev.nexus.core.catalog.Injections;
 import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.types.Accessor;
@@ -17,6 +18,7 @@ import dev.nexus.core.types.Property;
 import dev.nexus.core.types.TypeDescriber;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.WildcardType;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +47,7 @@ final class TopicSource implements CatalogSource {
     public void addTo(CatalogDraft draft) {
         Map<String, Uses> topics = new HashMap<>();
         for (DefinedBean bean : DefinedBean.all(draft.beans())) {
-            for (ResolvableType event : InjectedTopics.of(bean, draft.beans())) {
+            for (ResolvableType event : injectedEvents(bean, draft)) {
                 String topic = TopicNames.of(event, bean.beanClass().getName(), draft.problems());
                 if (topic != null) {
                     topics.computeIfAbsent(topic, name -> new Uses())
@@ -61,6 +63,15 @@ final class TopicSource implements CatalogSource {
             }
         }
         topics.forEach((name, uses) -> draft.add(uses.toTopic(name)));
+    }
+
+    private static List<ResolvableType> injectedEvents(DefinedBean bean, CatalogDraft draft) {
+        return Injections.of(bean, draft.beans()).stream()
+                .filter(type -> type.toClass() == Topic.class)
+                .map(type -> type.getGeneric(0))
+                // A holder of any topic gets it from other code, not from the container.
+                .filter(event -> event.resolve() != null && !(event.getType() instanceof WildcardType))
+                .toList();
     }
 
     private void addSubscriber(

@@ -1,6 +1,7 @@
 package dev.nexus.ratelimit;
 
 import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Step;
 import dev.nexus.core.pipeline.StepSource;
 import java.util.function.Function;
@@ -32,6 +33,14 @@ record LimitSteps(Stage stage, Function<Operation, Limiter> limiter, Predicate<R
 
     @Override
     public Step wrap(Operation operation, Step next) {
-        return limiter.apply(operation).before(next, wanted);
+        Step limited = limiter.apply(operation).before(next, wanted);
+        if (stage == Stage.PERMITTED) {
+            return limited;
+        }
+        // The client's own call has already counted against the app-wide limit.
+        return call -> {
+            ModuleCall from = call.origin().moduleCall();
+            return from != null && from.trusted() ? next.run(call) : limited.run(call);
+        };
     }
 }

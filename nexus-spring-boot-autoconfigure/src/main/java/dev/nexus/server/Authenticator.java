@@ -49,6 +49,11 @@ public interface Authenticator {
      */
     Mono<Caller> ofToken(String token, ServerWebExchange upgrade);
 
+    /** Returns the caller of a call that a module makes of its own accord. */
+    default Caller ofService(String module) {
+        return Caller.ANONYMOUS;
+    }
+
     /** Returns who may receive a socket's broadcasts, or null if anonymous connections may too. */
     @Nullable
     Predicate<Identity> listenersOf(String socketPath);

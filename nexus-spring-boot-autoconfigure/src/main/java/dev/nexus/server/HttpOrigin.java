@@ -2,6 +2,7 @@ package dev.nexus.server;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +38,22 @@ public final class HttpOrigin implements Origin {
 
     @Override
     public String clientIp() {
-        return addresses.of(exchange.getRequest());
+        ModuleCall from = moduleCall();
+        return from != null && from.trusted() ? from.clientIp() : addresses.of(exchange.getRequest());
+    }
+
+    @Override
+    public @Nullable ModuleCall moduleCall() {
+        return exchange.getAttribute(ModuleCall.ATTRIBUTE);
     }
 
     @Override
     public synchronized Mono<Caller> caller() {
         if (caller == null) {
-            caller = Mono.defer(() -> authenticator.get().ofRequest(exchange)).cache();
+            ModuleCall from = moduleCall();
+            caller = from != null && from.service()
+                    ? Mono.just(authenticator.get().ofService(from.module()))
+                    : Mono.defer(() -> authenticator.get().ofRequest(exchange)).cache();
         }
         return caller;
     }

@@ -5,6 +5,7 @@ import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.Scenarios;
+import dev.nexus.benchmarks.http.SplitCost;
 import dev.nexus.benchmarks.pages.FirstPage;
 import dev.nexus.benchmarks.rabbit.FaultRun;
 import dev.nexus.benchmarks.rabbit.TopicThroughput;
@@ -20,7 +21,8 @@ public final class Benchmarks {
 
     private static final List<Benchmark> ALL = Stream.concat(
                     Scenarios.ALL.stream(),
-                    Stream.of(new CallerFlood(), new FirstPage(), new TopicThroughput(), new FaultRun()))
+                    Stream.of(
+                            new CallerFlood(), new FirstPage(), new TopicThroughput(), new FaultRun(), new SplitCost()))
             .toList();
 
     private Benchmarks() {}

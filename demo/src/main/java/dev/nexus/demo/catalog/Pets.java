@@ -7,6 +7,7 @@ import dev.nexus.AsSubscription;
 import dev.nexus.AsWs;
 import dev.nexus.Describe;
 import dev.nexus.NexusException;
+import dev.nexus.auth.AuthRequired;
 import dev.nexus.crud.Store;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
@@ -39,7 +40,9 @@ public class Pets {
         return feed.events();
     }
 
-    /** Marks a pet as sold, once. With no annotation, only other modules can call this. */
+    @AsRest(value = "POST /pets/{id}/sale", status = 200)
+    @AuthRequired
+    @Describe("Marks a pet as sold, once")
     public Pet sell(long id) {
         return store.update(id, pet -> {
                     if (pet.sold()) {

@@ -1,5 +1,5 @@
 /** The pets on sale. */
-@NexusModule(value = "catalog", description = "The pets on sale")
+@NexusModule(value = "catalog", description = "The pets on sale", deployAs = "checkout-svc")
 @NullMarked
 package dev.nexus.demo.catalog;
 

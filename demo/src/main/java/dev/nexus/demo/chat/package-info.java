@@ -1,5 +1,5 @@
 /** Chat rooms on a WebSocket. */
-@NexusModule(value = "chat", description = "Chat rooms for visitors")
+@NexusModule(value = "chat", description = "Chat rooms for visitors", deployAs = "checkout-svc")
 @NullMarked
 package dev.nexus.demo.chat;
 

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -46,8 +47,9 @@ public class Checkout {
     @AsMutation
     @Describe("Buys a pet, unless someone else already has")
     public Order placeOrder(NewOrder order, Identity caller) {
-        User customer =
-                users.getUser(caller.id()).orElseThrow(() -> NexusException.forbidden("Only a customer can order"));
+        User customer = users.findUsers(Set.of(caller.id()), caller).stream()
+                .findFirst()
+                .orElseThrow(() -> NexusException.forbidden("Only a customer can order"));
         Pet pet = pets.sell(order.petId());
         Order placed =
                 new Order(UUID.randomUUID(), customer.id(), pet.id(), pet.price(), order.delivery(), Instant.now());
@@ -75,9 +77,10 @@ public class Checkout {
 
     /** Asks {@code users} once, however many orders a query returns. */
     @AsField
-    public Map<Order, User> customer(List<Order> orders) {
+    public Map<Order, User> customer(List<Order> orders, Identity caller) {
+        Set<String> ids = orders.stream().map(Order::customerId).collect(Collectors.toSet());
         Map<String, User> customers =
-                users.findUsers(orders.stream().map(Order::customerId).collect(Collectors.toSet()));
+                users.findUsers(ids, caller).stream().collect(Collectors.toMap(User::id, user -> user));
         Map<Order, User> byOrder = new HashMap<>();
         for (Order order : orders) {
             User customer = customers.get(order.customerId());

@@ -2,24 +2,22 @@ package dev.nexus.demo.users;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.nexus.Identity;
 import dev.nexus.auth.Identities;
-import dev.nexus.auth.IdentityResolver;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
-import reactor.core.publisher.Mono;
 
 /** Hands out tokens and says whose they are. When it is full, the least used sessions end early. */
 @Component
-class Sessions implements IdentityResolver {
+class Sessions {
 
     private static final Duration LIFETIME = Duration.ofHours(8);
 
     private final SecureRandom random = new SecureRandom();
-    private final Cache<String, Identity> open =
+    private final Cache<String, Session> open =
             Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(LIFETIME).build();
     private final Identities identities;
 
@@ -27,9 +25,8 @@ class Sessions implements IdentityResolver {
         this.identities = identities;
     }
 
-    @Override
-    public Mono<Identity> resolve(String token) {
-        return Mono.justOrEmpty(open.getIfPresent(token));
+    Optional<Session> find(String token) {
+        return Optional.ofNullable(open.getIfPresent(token));
     }
 
     Session begin(User user) {
@@ -37,11 +34,7 @@ class Sessions implements IdentityResolver {
         random.nextBytes(secret);
         Session session =
                 new Session(HexFormat.of().formatHex(secret), Instant.now().plus(LIFETIME), user);
-        open.put(
-                session.token(),
-                Identity.of(user.id(), user.roles())
-                        .withExpiry(session.expiresAt())
-                        .withDetails(session));
+        open.put(session.token(), session);
         return session;
     }
 

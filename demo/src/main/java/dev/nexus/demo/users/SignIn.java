@@ -6,12 +6,14 @@ import dev.nexus.AsRest;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.AuthRoute;
+import dev.nexus.auth.Requires;
 import dev.nexus.ratelimit.RateLimit;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
+import reactor.core.publisher.Mono;
 
 /** Signs the sample accounts in and out. They share one password, from the application's properties. */
 @Service
@@ -44,6 +46,13 @@ public class SignIn {
     @AuthRoute(AuthRoute.Flow.LOGOUT)
     public void logout(Identity caller) {
         sessions.end(caller.details(Session.class));
+    }
+
+    /** Tells the resolver, which may be in another unit, whose a token is. */
+    @AsRest(value = "POST /sessions/lookup", status = 200)
+    @Requires("service")
+    public Mono<Session> findSession(String token) {
+        return Mono.justOrEmpty(sessions.find(token));
     }
 
     @AsRest("GET /me")

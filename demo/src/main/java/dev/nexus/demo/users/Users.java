@@ -3,14 +3,15 @@ package dev.nexus.demo.users;
 import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
+import dev.nexus.Describe;
 import dev.nexus.Identity;
 import dev.nexus.auth.Requires;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 
 /** The shop's two sample accounts. Other modules call these methods as they would any bean's. */
@@ -41,8 +42,12 @@ public class Users {
         return Optional.ofNullable(accounts.computeIfPresent(caller.id(), (id, user) -> changes.applyTo(user)));
     }
 
-    /** Returns the users by id, leaving out ids that are unknown. */
-    public Map<String, User> findUsers(Set<String> ids) {
-        return ids.stream().flatMap(id -> getUser(id).stream()).collect(Collectors.toMap(User::id, user -> user));
+    @AsQuery
+    @Describe("Returns those of these users whom the caller may see: anyone for an admin, and else the caller alone")
+    public List<User> findUsers(@Size(max = 1000) Set<String> ids, Identity caller) {
+        return ids.stream()
+                .filter(id -> caller.has("admin") || id.equals(caller.id()))
+                .flatMap(id -> getUser(id).stream())
+                .toList();
     }
 }

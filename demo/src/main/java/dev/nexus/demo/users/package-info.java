@@ -1,5 +1,5 @@
 /** Accounts and their profiles. */
-@NexusModule(value = "users", description = "Accounts and their profiles")
+@NexusModule(value = "users", description = "Accounts and their profiles", deployAs = "users-svc")
 @NullMarked
 package dev.nexus.demo.users;
 

@@ -1,16 +1,14 @@
 package dev.nexus.auth.security;
 
+import dev.nexus.server.DetachedExchange;
 import java.security.Principal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferUtils;
-import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -32,7 +30,7 @@ import reactor.core.publisher.Mono;
 final class TokenExchange extends ServerWebExchangeDecorator {
 
     private final ServerHttpRequest request;
-    private final ServerHttpResponse response = new DiscardedResponse();
+    private final ServerHttpResponse response = DetachedExchange.discardedResponse();
     private final Map<String, Object> attributes = new ConcurrentHashMap<>();
     private final Mono<WebSession> session =
             Mono.defer(() -> new InMemoryWebSessionStore().createWebSession()).cache();
@@ -111,37 +109,5 @@ final class TokenExchange extends ServerWebExchangeDecorator {
         public Flux<DataBuffer> getBody() {
             return Flux.empty();
         }
-    }
-
-    private static final class DiscardedResponse extends AbstractServerHttpResponse {
-
-        DiscardedResponse() {
-            super(DefaultDataBufferFactory.sharedInstance);
-        }
-
-        @Override
-        @SuppressWarnings("TypeParameterUnusedInFormals")
-        public <T> T getNativeResponse() {
-            throw new IllegalStateException("A token that arrived on a socket has no HTTP response");
-        }
-
-        @Override
-        protected Mono<Void> writeWithInternal(Publisher<? extends DataBuffer> body) {
-            return Flux.from(body).doOnNext(DataBufferUtils::release).then();
-        }
-
-        @Override
-        protected Mono<Void> writeAndFlushWithInternal(Publisher<? extends Publisher<? extends DataBuffer>> body) {
-            return Flux.from(body).concatMap(this::writeWithInternal).then();
-        }
-
-        @Override
-        protected void applyStatusCode() {}
-
-        @Override
-        protected void applyHeaders() {}
-
-        @Override
-        protected void applyCookies() {}
     }
 }

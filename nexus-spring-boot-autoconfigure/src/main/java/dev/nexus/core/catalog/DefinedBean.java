@@ -43,7 +43,7 @@ public record DefinedBean(String name, ResolvableType type) {
         return beans;
     }
 
-    static boolean isApplicationClass(Class<?> type) {
+    public static boolean isApplicationClass(Class<?> type) {
         return LIBRARIES.stream().noneMatch(type.getName()::startsWith);
     }
 
@@ -76,6 +76,11 @@ public record DefinedBean(String name, ResolvableType type) {
 
     public Class<?> beanClass() {
         return type.toClass();
+    }
+
+    /** Returns the methods that clients can call. */
+    public List<Method> handlerMethods() {
+        return HandlerScanner.handlerMethods(beanClass());
     }
 
     /** Returns how messages name one of its methods. */

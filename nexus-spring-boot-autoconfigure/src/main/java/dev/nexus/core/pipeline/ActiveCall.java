@@ -80,6 +80,17 @@ public final class ActiveCall implements Call {
         return origin.responseHeaders();
     }
 
+    @Override
+    public <T extends @Nullable Object> T asCurrent(Callable<T> work) throws Exception {
+        Call outer = CallOnThread.get();
+        CallOnThread.set(this);
+        try {
+            return Call.super.asCurrent(work);
+        } finally {
+            CallOnThread.set(outer);
+        }
+    }
+
     public Origin origin() {
         return origin;
     }

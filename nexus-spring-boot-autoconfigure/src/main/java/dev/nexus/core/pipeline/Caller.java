@@ -1,6 +1,7 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.Identity;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
@@ -14,9 +15,28 @@ import reactor.util.context.Context;
  * @param ended fails with {@code UNAUTHENTICATED} when the identity expires or is invalidated, and otherwise never
  *     signals
  * @param context makes a call's Reactor context agree with the identity, for Spring Security
+ * @param credentials the headers that show another unit who is calling
  */
 public record Caller(
-        @Nullable Identity identity, @Nullable String refusal, Mono<Void> ended, UnaryOperator<Context> context) {
+        @Nullable Identity identity,
+        @Nullable String refusal,
+        Mono<Void> ended,
+        UnaryOperator<Context> context,
+        Map<String, String> credentials) {
+
+    /** Carries a token to another unit, wherever the caller had put it. */
+    public static final String TOKEN_HEADER = "Nexus-Caller-Token";
 
     public static final Caller ANONYMOUS = new Caller(null, null, Mono.never(), UnaryOperator.identity());
+
+    public Caller(
+            @Nullable Identity identity, @Nullable String refusal, Mono<Void> ended, UnaryOperator<Context> context) {
+        this(identity, refusal, ended, context, Map.of());
+    }
+
+    /** Leaves out the credentials. */
+    @Override
+    public String toString() {
+        return String.valueOf(identity);
+    }
 }

@@ -69,7 +69,7 @@ public final class OperationPipeline {
 
     /**
      * Gives the handler's value, with a stream collected into a {@code List}. It is empty for a handler with no result.
-     * An absent value is empty on GraphQL, and {@code NOT_FOUND} elsewhere.
+     * An absent value is empty on GraphQL, for a topic and for another module, and {@code NOT_FOUND} elsewhere.
      *
      * @param input subscribed to only once the call has been admitted
      */
@@ -88,6 +88,13 @@ public final class OperationPipeline {
         return thread.await(call(origin, input, thread, result -> result.timeout(timeout, late)));
     }
 
+    /** Does the same with no time limit, in a Reactor context that may hold the parent observation. */
+    public @Nullable Object await(Origin origin, Mono<Input> input, ContextView context) throws InterruptedException {
+        CallingThread thread = new CallingThread();
+        return thread.await(
+                call(origin, input, thread, UnaryOperator.identity()).contextWrite(context));
+    }
+
     private Mono<Object> call(
             Origin origin, Mono<Input> input, @Nullable CallingThread thread, UnaryOperator<Mono<Object>> limit) {
         return Mono.deferContextual(context -> {
@@ -95,9 +102,7 @@ public final class OperationPipeline {
             Mono<Object> result = run(call);
             if (operation.result().isStream()) {
                 result = result.flatMap(stream -> collect(items(stream)));
-            } else if (!operation.result().isVoid()
-                    && origin.transport() != Transport.GRAPHQL
-                    && origin.transport() != Transport.TOPIC) {
+            } else if (!operation.result().isVoid() && !takesAbsence(origin)) {
                 result = result.switchIfEmpty(Mono.error(() -> NexusException.notFound("Not found")));
             }
             return limit.apply(result)
@@ -135,6 +140,12 @@ public final class OperationPipeline {
                     })
                     .contextWrite(call::addTo);
         });
+    }
+
+    private static boolean takesAbsence(Origin origin) {
+        return origin.transport() == Transport.GRAPHQL
+                || origin.transport() == Transport.TOPIC
+                || origin.moduleCall() != null;
     }
 
     private ActiveCall begin(Origin origin, Mono<Input> input, ContextView context, @Nullable CallingThread thread) {

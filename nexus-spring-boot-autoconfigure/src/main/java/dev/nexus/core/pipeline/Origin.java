@@ -32,6 +32,11 @@ public interface Origin {
         return new Observation.Context();
     }
 
+    /** Returns what is known of the module that makes the call, or null if a client does. */
+    default @Nullable ModuleCall moduleCall() {
+        return null;
+    }
+
     /** Is told that the input was valid, just before the handler runs. */
     default void inputAccepted() {}
 

@@ -22,7 +22,7 @@ public final class ResultWriter {
     }
 
     /** The tags of variants inside a value depend on its type arguments, which only the declared type has. */
-    static ResultWriter of(JsonMapper mapper, JavaType type) {
+    public static ResultWriter of(JsonMapper mapper, JavaType type) {
         if (type.hasGenericTypes() && !type.isContainerType()) {
             // At the root, Jackson follows either the declared type or the value's class. In a reference it joins them.
             JavaType holder = mapper.getTypeFactory().constructReferenceType(AtomicReference.class, type);

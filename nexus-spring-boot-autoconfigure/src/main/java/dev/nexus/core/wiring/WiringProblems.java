@@ -13,6 +13,14 @@ public final class WiringProblems {
         problems.add(new WiringProblem(where, what, remedy));
     }
 
+    public void addTo(WiringProblems others) {
+        others.problems.addAll(problems);
+    }
+
+    public boolean isEmpty() {
+        return problems.isEmpty();
+    }
+
     public void throwIfAny() {
         if (!problems.isEmpty()) {
             throw new WiringException(List.copyOf(problems));

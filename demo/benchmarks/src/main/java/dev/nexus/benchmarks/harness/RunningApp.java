@@ -38,8 +38,9 @@ public final class RunningApp implements AutoCloseable {
 
     public RunningApp(App app, List<String> jvmFlags) throws IOException {
         this.app = app;
-        this.portFile = Files.createDirectories(LOGS).resolve(app.source().getSimpleName() + ".port");
-        this.log = LOGS.resolve(app.source().getSimpleName() + ".log");
+        String name = app.source().getSimpleName() + "-" + app.name().replaceAll("\\W+", "");
+        this.portFile = Files.createDirectories(LOGS).resolve(name + ".port");
+        this.log = LOGS.resolve(name + ".log");
         Files.deleteIfExists(portFile);
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

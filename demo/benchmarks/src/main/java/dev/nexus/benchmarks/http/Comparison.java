@@ -51,7 +51,7 @@ record Comparison(
         }
     }
 
-    private static Spread measure(Side ours, Side theirs, Options options, Consumer<String> progress)
+    static Spread measure(Side ours, Side theirs, Options options, Consumer<String> progress)
             throws IOException, InterruptedException {
         double[] ratios = new double[options.rounds()];
         for (int round = 0; round < ratios.length; round++) {

@@ -2,6 +2,7 @@ package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -37,6 +38,11 @@ final class FieldOrigin implements Origin {
     @Override
     public Transport transport() {
         return request.transport();
+    }
+
+    @Override
+    public @Nullable ModuleCall moduleCall() {
+        return request.moduleCall();
     }
 
     @Override

@@ -1,0 +1,124 @@
+package dev.nexus.deploy.internal;
+
+import dev.nexus.auth.NexusAuthAutoConfiguration;
+import dev.nexus.auth.internal.AuthFacts;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.CatalogSource;
+import dev.nexus.core.catalog.DefinedBean;
+import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.deploy.internal.calls.ModuleMethods;
+import dev.nexus.deploy.internal.file.DeployFile;
+import dev.nexus.deploy.internal.modules.Placement;
+import dev.nexus.deploy.internal.modules.UnitsCheck;
+import dev.nexus.deploy.internal.modules.WholeCatalog;
+import dev.nexus.deploy.internal.peers.PeerRequests;
+import dev.nexus.deploy.internal.peers.Peers;
+import dev.nexus.pubsub.internal.RemoteSubscribers;
+import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.ProblemResponses;
+import io.micrometer.observation.ObservationRegistry;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.web.reactive.config.PathMatchConfigurer;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Sets up the unit that this process is, and the calls between modules. */
+@AutoConfiguration(after = NexusAuthAutoConfiguration.class)
+@ConditionalOnBean({HttpOrigins.class, AuthFacts.class})
+@EnableConfigurationProperties(NexusDeployProperties.class)
+public final class NexusDeployAutoConfiguration {
+
+    @Bean
+    static UnitBeans nexusUnitBeans(Environment environment) {
+        return new UnitBeans(DeployFile.of(environment));
+    }
+
+    @Bean
+    Placement nexusPlacement(UnitBeans beans) {
+        return beans.placement();
+    }
+
+    @Bean
+    WholeCatalog nexusWholeCatalog(
+            Placement placement,
+            JsonMapper mapper,
+            ObjectProvider<SpecialParameter> specials,
+            ObjectProvider<CatalogSource> sources) {
+        return new WholeCatalog(
+                placement,
+                mapper,
+                specials.orderedStream().toList(),
+                sources.orderedStream().toList());
+    }
+
+    @Bean
+    UnitsCheck nexusUnitsCheck(Placement placement, WholeCatalog whole, AuthFacts auth) {
+        return new UnitsCheck(placement, whole, auth);
+    }
+
+    @Bean
+    RemoteSubscribers nexusRemoteSubscribers(WholeCatalog whole, Catalog catalog) {
+        return () -> whole.remoteSubscribers(catalog);
+    }
+
+    @Bean
+    Peers nexusPeers(Placement placement, Environment environment, ObjectProvider<ObservationRegistry> observations) {
+        return new Peers(
+                placement,
+                environment.getProperty("spring.application.version"),
+                observations.getIfUnique(() -> ObservationRegistry.NOOP));
+    }
+
+    @Bean
+    @Lazy(false)
+    ModuleMethods nexusModuleMethods(
+            Placement placement, ConfigurableListableBeanFactory beans, Environment environment) {
+        return new ModuleMethods(placement, beans, environment);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @Conditional(OnDeployFileCondition.class)
+    static class WithFile {
+
+        @Bean
+        PeerRequests nexusPeerRequests(Placement placement, Environment environment, ProblemResponses problems) {
+            return new PeerRequests(
+                    placement.file().token(), environment.getProperty("spring.application.version"), problems);
+        }
+
+        /** Nexus's own routes get the prefix from {@code nexus.server.route-prefix}. */
+        @Bean
+        WebFluxConfigurer nexusControllerPrefix(Placement placement) {
+            String prefix = placement.file().prefix();
+            return new WebFluxConfigurer() {
+                @Override
+                public void configurePathMatching(PathMatchConfigurer paths) {
+                    if (!prefix.isEmpty()) {
+                        paths.addPathPrefix(prefix, DefinedBean::isApplicationClass);
+                    }
+                }
+            };
+        }
+    }
+
+    static final class OnDeployFileCondition extends SpringBootCondition {
+
+        @Override
+        public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return new ConditionOutcome(DeployFile.of(context.getEnvironment()).exists(), DeployFile.NAME);
+        }
+    }
+}

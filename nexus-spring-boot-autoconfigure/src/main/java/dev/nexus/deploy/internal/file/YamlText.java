@@ -1,0 +1,86 @@
+package dev.nexus.deploy.internal.file;
+
+import dev.nexus.core.wiring.WiringProblems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Parses a YAML file as editors save it, into nodes that know their lines. */
+public final class YamlText {
+
+    private static final int MAX_BYTES = 1 << 20;
+    private static final Pattern INDENT = Pattern.compile("(?m)^[ \\u00A0]+");
+    private static final Pattern TRAILING = Pattern.compile("(?m)(?<![ \\t\\u00A0])[ \\t\\u00A0]++$");
+
+    private YamlText() {}
+
+    /** Returns null for an empty file, or after adding a problem. */
+    public static @Nullable Node parse(Resource file, String name, WiringProblems problems) {
+        try (InputStream in = file.getInputStream()) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                problems.add(name, "It is larger than 1 MB.", "Check that it is the right file.");
+                return null;
+            }
+            LoaderOptions options = new LoaderOptions();
+            options.setMergeOnCompose(true);
+            return new Yaml(options).compose(new StringReader(tidy(decode(bytes))));
+        } catch (CharacterCodingException e) {
+            problems.add(name, "It is neither UTF-8 nor UTF-16 text.", "Save it as UTF-8.");
+        } catch (IOException e) {
+            problems.add(name, "It cannot be read: " + e.getMessage() + ".", "Check the file and its permissions.");
+        } catch (MarkedYAMLException e) {
+            problems.add(
+                    name
+                            + (e.getProblemMark() == null
+                                    ? ""
+                                    : ":" + (e.getProblemMark().getLine() + 1)),
+                    "It is not valid YAML: "
+                            + Stream.of(e.getContext(), e.getProblem())
+                                    .filter(Objects::nonNull)
+                                    .collect(Collectors.joining(", "))
+                            + ".",
+                    "Indent with spaces, put a space after each colon, and quote a ${VAR} that stands inside [ ] or { }.");
+        } catch (YAMLException e) {
+            problems.add(name, "It is not valid YAML: " + e.getMessage() + ".", "Save it as plain UTF-8 text.");
+        }
+        return null;
+    }
+
+    /** With no byte order mark, UTF-16 still shows by the zero beside an ASCII character. */
+    private static String decode(byte[] bytes) throws CharacterCodingException {
+        Charset charset = StandardCharsets.UTF_8;
+        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+            charset = StandardCharsets.UTF_16BE;
+        } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+            charset = StandardCharsets.UTF_16LE;
+        }
+        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        if (text.indexOf('\0') >= 0) {
+            throw new CharacterCodingException();
+        }
+        return text;
+    }
+
+    /** Text that was pasted from a web page is indented with no-break spaces. */
+    private static String tidy(String text) {
+        String plain = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        return INDENT.matcher(TRAILING.matcher(plain).replaceAll(""))
+                .replaceAll(indent -> " ".repeat(indent.group().length()));
+    }
+}

@@ -1,0 +1,5 @@
+/** HTTP between units: replicas, retries, and the check of the peer token. */
+@NullMarked
+package dev.nexus.deploy.internal.peers;
+
+import org.jspecify.annotations.NullMarked;

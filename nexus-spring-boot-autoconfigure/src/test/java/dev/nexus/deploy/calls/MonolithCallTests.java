@@ -1,0 +1,10 @@
+package dev.nexus.deploy.calls;
+
+class MonolithCallTests extends CallContract {
+
+    @Override
+    protected void start() {
+        desk = unit("");
+        library = desk;
+    }
+}
