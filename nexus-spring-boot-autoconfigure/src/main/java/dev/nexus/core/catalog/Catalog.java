@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
  * order.
  *
  * @param operations sorted by id
+ * @param jobs with the start-up tasks in the order in which they run
  */
 public record Catalog(
         List<AppModule> modules,
@@ -17,6 +18,7 @@ public record Catalog(
         List<EmittedEvent> events,
         List<CrudResource> resources,
         List<AppTopic> topics,
+        List<AppJob> jobs,
         WireTypes types) {
 
     public Operation operation(String id) {

@@ -8,6 +8,7 @@ import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.StringUtils;
 
@@ -26,6 +27,7 @@ public final class CatalogDraft {
     private final List<EmittedEvent> events = new ArrayList<>();
     private final List<CrudResource> resources = new ArrayList<>();
     private final List<AppTopic> topics = new ArrayList<>();
+    private final List<AppJob> jobs = new ArrayList<>();
 
     CatalogDraft(
             ConfigurableListableBeanFactory beans,
@@ -95,6 +97,10 @@ public final class CatalogDraft {
         topics.add(topic);
     }
 
+    public void add(AppJob job) {
+        jobs.add(job);
+    }
+
     public void add(EmittedEvent event) {
         events.add(event);
     }
@@ -133,7 +139,8 @@ public final class CatalogDraft {
 
     Catalog build() {
         return new Catalog(
-                modules.used(services),
+                modules.used(Stream.concat(
+                        services.stream().map(AppService::module), jobs.stream().map(AppJob::module))),
                 List.copyOf(services),
                 operations.stream().sorted(Comparator.comparing(Operation::id)).toList(),
                 events.stream()
@@ -141,6 +148,10 @@ public final class CatalogDraft {
                         .toList(),
                 List.copyOf(resources),
                 topics.stream().sorted(Comparator.comparing(AppTopic::name)).toList(),
+                jobs.stream()
+                        .sorted(Comparator.comparingInt(
+                                job -> job.kind() instanceof AppJob.StartupTask task ? task.order() : 0))
+                        .toList(),
                 types.types());
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Merges the {@link NexusModule} declarations of classes and packages, and knows which module a class is in. */
 final class Modules {
@@ -33,10 +34,10 @@ final class Modules {
         return byName.getOrDefault(lookup.nameOf(type), DEFAULT);
     }
 
-    /** Returns every declared module, and the default one if a service is in it. */
-    List<AppModule> used(List<AppService> services) {
+    /** Returns every declared module, and the default one if a service or a job is in it. */
+    List<AppModule> used(Stream<AppModule> occupied) {
         SortedMap<String, AppModule> used = new TreeMap<>(byName);
-        services.forEach(service -> used.put(service.module().name(), service.module()));
+        occupied.forEach(module -> used.put(module.name(), module));
         return List.copyOf(used.values());
     }
 

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Finds the id of the trace that an observation is in. */
-final class TraceIds {
+public final class TraceIds {
 
     private TraceIds() {}
 
-    static @Nullable String of(@Nullable ObservationView observation) {
+    public static @Nullable String of(@Nullable ObservationView observation) {
         for (ObservationView at = observation;
                 at != null;
                 at = at.getContextView().getParentObservation()) {

@@ -3,7 +3,9 @@ package dev.nexus.pubsub.rabbit;
 import dev.nexus.pubsub.NexusPubSubAutoConfiguration;
 import dev.nexus.pubsub.TopicTransport;
 import dev.nexus.pubsub.internal.UnroutedMessages;
+import dev.nexus.resource.ResourceProvider;
 import org.springframework.amqp.rabbit.connection.CachingConnectionFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -47,6 +49,12 @@ public final class NexusRabbitAutoConfiguration {
                 details,
                 environment.getProperty("spring.application.name", "application"));
         return new RabbitTransport(broker, properties, unrouted);
+    }
+
+    @Bean
+    ResourceProvider nexusBrokerResource(
+            RabbitTransport transport, NexusRabbitProperties properties, ListableBeanFactory beans) {
+        return new BrokerResource(transport, properties, beans);
     }
 
     @Bean

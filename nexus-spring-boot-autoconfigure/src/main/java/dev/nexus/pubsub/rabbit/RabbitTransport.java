@@ -18,6 +18,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.glassfish.jaxb.runtime.v2.runtime.unmarshaller.Receiver;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import org.springframework.amqp.AmqpException;
@@ -142,6 +143,10 @@ final class RabbitTransport implements TopicTransport, AutoCloseable {
     /** An application that has Spring AMQP but no topic needs no broker on Nexus's account. */
     boolean isUsed() {
         return !topology.isEmpty();
+    }
+
+    String address() {
+        return broker.address();
     }
 
     Health health() {

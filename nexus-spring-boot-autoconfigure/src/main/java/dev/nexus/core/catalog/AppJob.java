@@ -1,0 +1,64 @@
+package dev.nexus.core.catalog;
+
+import java.lang.reflect.Method;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method that Nexus calls by itself.
+ *
+ * @param name unique among the jobs of its kind
+ * @param where how messages name its method
+ */
+public record AppJob(
+        String name,
+        Kind kind,
+        String beanName,
+        AppModule module,
+        Method method,
+        @Nullable String description,
+        String where) {
+
+    @Override
+    public String toString() {
+        return kind.noun() + " '" + name + "'";
+    }
+
+    /** When a job runs. */
+    public sealed interface Kind {
+
+        /** Returns what messages call such a job. */
+        String noun();
+    }
+
+    /**
+     * On a schedule.
+     *
+     * @param zone null for the JVM's, so that the catalog is the same on every machine
+     */
+    public record Cron(String schedule, @Nullable ZoneId zone) implements Kind {
+
+        @Override
+        public String noun() {
+            return "cron";
+        }
+    }
+
+    /** For as long as the application does. */
+    public record Worker(boolean restart) implements Kind {
+
+        @Override
+        public String noun() {
+            return "worker";
+        }
+    }
+
+    /** Once, before any port opens. */
+    public record StartupTask(int order) implements Kind {
+
+        @Override
+        public String noun() {
+            return "start-up task";
+        }
+    }
+}
