@@ -4,9 +4,15 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
 import dev.nexus.Identity;
+import dev.nexus.auth.internal.CachedIdentities;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -18,6 +24,9 @@ final class IdentityCache {
     private final Cache<TokenKey, Identity> identities;
     private final ConcurrentMap<TokenKey, Lookup> inFlight = new ConcurrentHashMap<>();
     private final Invalidations invalidations;
+
+    /** Goes into the names of entries, since a weak token could be guessed from its bare hash. */
+    private final String salt = UUID.randomUUID().toString();
 
     IdentityCache(NexusAuthProperties.Cache settings, Invalidations invalidations) {
         this.invalidations = invalidations;
@@ -80,6 +89,35 @@ final class IdentityCache {
     private boolean isStale(Lookup lookup, TokenKey key, Identity identity) {
         return invalidations.happenedSince(lookup.mark(), key)
                 || invalidations.happenedSince(lookup.mark(), identity.id());
+    }
+
+    List<CachedIdentities.Entry> entries() {
+        Instant now = Instant.now();
+        List<CachedIdentities.Entry> entries = new ArrayList<>();
+        identities
+                .asMap()
+                .forEach((key, identity) -> identities
+                        .policy()
+                        .expireVariably()
+                        .flatMap(expiry -> expiry.getExpiresAfter(key))
+                        .ifPresent(left ->
+                                entries.add(new CachedIdentities.Entry(nameOf(key), identity, now.plus(left)))));
+        return entries;
+    }
+
+    Optional<TokenKey> named(String name) {
+        return identities.asMap().keySet().stream()
+                .filter(key -> nameOf(key).equals(name))
+                .findFirst();
+    }
+
+    private String nameOf(TokenKey key) {
+        return HexFormat.of()
+                .formatHex(
+                        Base64.getDecoder()
+                                .decode(TokenKey.of(salt + key.sha256()).sha256()),
+                        0,
+                        8);
     }
 
     void dropToken(TokenKey key) {

@@ -3,14 +3,16 @@ package dev.nexus.auth;
 import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
+import dev.nexus.auth.internal.CachedIdentities;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Asks the application's resolver for a token's identity, through the cache if that is on. */
-final class TokenLookup implements Identities {
+final class TokenLookup implements Identities, CachedIdentities {
 
     /** A resolver that never answers would otherwise hold up every later call with the same token. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -18,6 +20,7 @@ final class TokenLookup implements Identities {
     private final Supplier<Optional<IdentityResolver>> resolver;
     private final Invalidations invalidations;
     private final @Nullable IdentityCache cache;
+    private final Duration ttl;
 
     TokenLookup(
             Supplier<Optional<IdentityResolver>> resolver,
@@ -25,6 +28,7 @@ final class TokenLookup implements Identities {
             NexusAuthProperties.Cache settings) {
         this.resolver = resolver;
         this.invalidations = invalidations;
+        this.ttl = settings.ttl();
         this.cache = settings.ttl().isZero() ? null : new IdentityCache(settings, invalidations);
     }
 
@@ -45,8 +49,28 @@ final class TokenLookup implements Identities {
     }
 
     @Override
+    public Duration ttl() {
+        return ttl;
+    }
+
+    @Override
+    public List<Entry> entries() {
+        return cache == null ? List.of() : cache.entries();
+    }
+
+    @Override
+    public boolean invalidateKey(String key) {
+        Optional<TokenKey> token = cache == null ? Optional.empty() : cache.named(key);
+        token.ifPresent(this::invalidate);
+        return token.isPresent();
+    }
+
+    @Override
     public void invalidateToken(String token) {
-        TokenKey key = TokenKey.of(token);
+        invalidate(TokenKey.of(token));
+    }
+
+    private void invalidate(TokenKey key) {
         invalidations.invalidate(key, () -> {
             if (cache != null) {
                 cache.dropToken(key);

@@ -1,6 +1,7 @@
 package dev.nexus.client;
 
 import dev.nexus.client.internal.ClientFiles;
+import dev.nexus.client.internal.ClientPaths;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.server.Route;
@@ -9,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -18,7 +21,7 @@ import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
 
 /** Serves the client's files. They are made once at start-up, and a browser revalidates each by its ETag. */
-final class ClientRoutes implements RouteSource {
+final class ClientRoutes implements RouteSource, ClientPaths {
 
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "json",
@@ -30,6 +33,7 @@ final class ClientRoutes implements RouteSource {
 
     private final ClientSource source;
     private final String path;
+    private volatile Set<String> served = Set.of();
 
     ClientRoutes(ClientSource source, String path) {
         this.source = source;
@@ -37,8 +41,15 @@ final class ClientRoutes implements RouteSource {
     }
 
     @Override
+    public boolean include(String pathWithinApplication) {
+        return served.contains(pathWithinApplication);
+    }
+
+    @Override
     public List<Route> routes() {
-        return ClientFiles.served(source).entrySet().stream()
+        Map<String, String> files = ClientFiles.served(source);
+        served = files.keySet().stream().map(name -> path + "/" + name).collect(Collectors.toSet());
+        return files.entrySet().stream()
                 .map(file -> new Route(
                                 HttpMethod.GET,
                                 PathTemplate.parse(path + "/" + file.getKey()),

@@ -3,6 +3,7 @@ package dev.nexus.server;
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Origin;
 import java.util.function.Supplier;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.server.ServerWebExchange;
 
 /** Makes the {@link Origin} of calls that arrive in an HTTP request. */
@@ -19,6 +20,10 @@ public final class HttpOrigins {
     /** Returns the authenticator. It depends on application beans, so ask only once all singletons exist. */
     public Authenticator authenticator() {
         return authenticator.get();
+    }
+
+    public String clientIp(ServerHttpRequest request) {
+        return addresses.of(request);
     }
 
     public HttpOrigin of(ServerWebExchange exchange, Transport transport) {

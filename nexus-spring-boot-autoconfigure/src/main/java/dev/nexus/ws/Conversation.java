@@ -94,7 +94,7 @@ final class Conversation {
         if (handler == null) {
             throw NexusException.notFound("Unknown message type '" + type + "'");
         }
-        Origin origin = new SocketOrigin(handshake, session, new HttpHeaders());
+        Origin origin = new SocketOrigin(handshake, session, new HttpHeaders(), message.traceparent());
         Mono<Input> input = Mono.fromSupplier(() -> Input.of(message.arguments()));
         if (handler.operation().result().isStream()) {
             return streams.open(message.envelope(), handler.open(origin, input), handler.writer());

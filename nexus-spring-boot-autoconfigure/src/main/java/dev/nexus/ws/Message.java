@@ -20,6 +20,8 @@ record Message(@Nullable String type, @Nullable JsonNode id, JsonNode frame) {
     /** Types, ids and room names are kept and echoed, so their length is limited. */
     static final int MAX_NAME_LENGTH = 256;
 
+    static final String TRACEPARENT = "traceparent";
+
     /** Stands for a frame that could not be read. */
     static final Message UNREADABLE = of(MissingNode.getInstance());
 
@@ -64,6 +66,13 @@ record Message(@Nullable String type, @Nullable JsonNode id, JsonNode frame) {
             throw invalid("token", "must be a string");
         }
         return frame.path("token").asString();
+    }
+
+    /** Returns the trace that the frame continues, if it names one. */
+    @Nullable
+    String traceparent() {
+        JsonNode value = frame.path(TRACEPARENT);
+        return isName(value) ? value.asString() : null;
     }
 
     ObjectNode arguments() {

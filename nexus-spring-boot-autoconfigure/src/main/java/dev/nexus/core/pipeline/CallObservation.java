@@ -36,6 +36,13 @@ final class CallObservation {
         return observation;
     }
 
+    /** With no request above it, the call itself must tell a trace's recorder which credentials to strike out. */
+    void belongsTo(ActiveCall call) {
+        if (!observation.isNoop() && observation.getContext().getParentObservation() == null) {
+            observation.getContext().put(ActiveCall.class, call);
+        }
+    }
+
     void succeeded() {
         stop(SUCCESS, null);
     }
@@ -45,7 +52,11 @@ final class CallObservation {
     }
 
     /** Only the server's own failures mark the span as an error. */
-    void failed(CallFailure failure) {
+    void failed(FailedCall failed) {
+        CallFailure failure = failed.failure();
+        if (!observation.isNoop()) {
+            observation.getContext().put(FailedCall.class, failed);
+        }
         stop(KeyValue.of("outcome", failure.code().name()), failure.status() >= 500 ? failure.getCause() : null);
     }
 

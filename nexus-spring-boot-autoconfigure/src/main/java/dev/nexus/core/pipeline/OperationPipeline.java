@@ -149,7 +149,9 @@ public final class OperationPipeline {
     }
 
     private ActiveCall begin(Origin origin, Mono<Input> input, ContextView context, @Nullable CallingThread thread) {
-        return new ActiveCall(operation, origin, input, observations.start(origin, context), thread);
+        ActiveCall call = new ActiveCall(operation, origin, input, observations.start(origin, context), thread);
+        call.observation().belongsTo(call);
+        return call;
     }
 
     private Mono<Object> run(ActiveCall call) {
@@ -176,7 +178,7 @@ public final class OperationPipeline {
 
     private CallFailure fail(ActiveCall call, Throwable thrown) {
         CallFailure failure = failures.of(thrown, call.toString(), call.traceId());
-        call.observation().failed(failure);
+        call.observation().failed(new FailedCall(call, failure));
         return failure;
     }
 }

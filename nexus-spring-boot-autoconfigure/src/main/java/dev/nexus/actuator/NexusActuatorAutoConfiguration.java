@@ -1,0 +1,108 @@
+package dev.nexus.actuator;
+
+import dev.nexus.actuator.internal.ApiDescription;
+import dev.nexus.actuator.internal.ArchitectureMap;
+import dev.nexus.actuator.internal.AuthEndpoint;
+import dev.nexus.actuator.internal.CronsEndpoint;
+import dev.nexus.actuator.internal.LatencyBuckets;
+import dev.nexus.actuator.internal.NexusEndpoint;
+import dev.nexus.actuator.internal.OperationMeters;
+import dev.nexus.actuator.internal.RateLimitsEndpoint;
+import dev.nexus.actuator.internal.StatsEndpoint;
+import dev.nexus.actuator.internal.TopicsEndpoint;
+import dev.nexus.actuator.internal.TracesEndpoint;
+import dev.nexus.auth.Identities;
+import dev.nexus.auth.internal.AuthFacts;
+import dev.nexus.auth.internal.CachedIdentities;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.jobs.BackgroundWorkers;
+import dev.nexus.jobs.Crons;
+import dev.nexus.pubsub.Subscriptions;
+import dev.nexus.ratelimit.RateLimits;
+import dev.nexus.resource.BackingResources;
+import dev.nexus.resource.internal.Architecture;
+import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.trace.TraceConfiguration;
+import dev.nexus.trace.internal.TraceBuffer;
+import dev.nexus.trace.internal.TraceSource;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.util.List;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+
+/** Sets up the endpoints, and the recording that feeds them. Actuator decides which of them it serves. */
+@AutoConfiguration(after = NexusServerAutoConfiguration.class)
+@Conditional(OnInspectionCondition.class)
+@Import(TraceConfiguration.class)
+public final class NexusActuatorAutoConfiguration {
+
+    @Bean
+    static LatencyBuckets nexusLatencyBuckets() {
+        return new LatencyBuckets();
+    }
+
+    @Bean
+    OperationMeters nexusOperationMeters(ObjectProvider<MeterRegistry> meters) {
+        return new OperationMeters(meters.getIfUnique(CompositeMeterRegistry::new));
+    }
+
+    @Bean
+    ApiDescription nexusApiDescription(Catalog catalog, AuthFacts auth, RateLimits limits, Environment environment) {
+        String graphQlPath = environment.getProperty("spring.graphql.http.path", "/graphql");
+        return new ApiDescription(
+                catalog, auth, limits, PathTemplate.parse(graphQlPath).toString());
+    }
+
+    @Bean
+    ArchitectureMap nexusArchitectureMap(Architecture architecture, Catalog catalog) {
+        return new ArchitectureMap(architecture, catalog);
+    }
+
+    @Bean
+    NexusEndpoint nexusEndpoint(
+            Catalog catalog,
+            ApiDescription api,
+            ArchitectureMap map,
+            BackingResources resources,
+            BackgroundWorkers workers,
+            ListableBeanFactory beans) {
+        return new NexusEndpoint(catalog, api, map, resources, workers, beans);
+    }
+
+    @Bean
+    StatsEndpoint nexusStatsEndpoint(Catalog catalog, OperationMeters meters, TraceBuffer buffer) {
+        return new StatsEndpoint(catalog, meters, buffer);
+    }
+
+    @Bean
+    TracesEndpoint nexusTracesEndpoint(TraceBuffer buffer, List<TraceSource> sources) {
+        return new TracesEndpoint(buffer, sources);
+    }
+
+    @Bean
+    CronsEndpoint nexusCronsEndpoint(Crons crons) {
+        return new CronsEndpoint(crons);
+    }
+
+    @Bean
+    RateLimitsEndpoint nexusRateLimitsEndpoint(RateLimits limits, Catalog catalog) {
+        return new RateLimitsEndpoint(limits, catalog);
+    }
+
+    @Bean
+    AuthEndpoint nexusAuthEndpoint(Identities identities, CachedIdentities cache, TraceBuffer buffer) {
+        return new AuthEndpoint(identities, cache, buffer);
+    }
+
+    @Bean
+    TopicsEndpoint nexusTopicsEndpoint(Catalog catalog, Subscriptions subscriptions, OperationMeters meters) {
+        return new TopicsEndpoint(catalog, subscriptions, meters);
+    }
+}

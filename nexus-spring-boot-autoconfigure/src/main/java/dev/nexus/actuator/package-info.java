@@ -1,0 +1,5 @@
+/** The Actuator endpoints that show the application, and which the dashboard reads. */
+@NullMarked
+package dev.nexus.actuator;
+
+import org.jspecify.annotations.NullMarked;

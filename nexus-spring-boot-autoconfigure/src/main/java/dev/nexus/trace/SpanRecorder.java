@@ -1,0 +1,119 @@
+package dev.nexus.trace;
+
+import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.FailedCall;
+import dev.nexus.trace.internal.Status;
+import dev.nexus.trace.internal.TraceBuffer;
+import io.micrometer.common.KeyValue;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationHandler;
+import io.micrometer.observation.ObservationView;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * Sees every observation, sampled or not. On the way of a call that is not kept it notes two times and makes two small
+ * objects; text is copied only for the traces that are.
+ */
+final class SpanRecorder implements ObservationHandler<Observation.Context> {
+
+    private static final Log logger = LogFactory.getLog(SpanRecorder.class);
+
+    private final Sampling sampling;
+    private final OwnPaths ownPaths;
+    private final long slowNanos;
+
+    /** Made late, since every bean that observes anything depends on this one. */
+    private final Supplier<Recording> recording;
+
+    SpanRecorder(TraceBuffer buffer, Sampling sampling, OwnPaths ownPaths, ListableBeanFactory beans) {
+
+        this.sampling = sampling;
+        this.ownPaths = ownPaths;
+        this.slowNanos = buffer.slow().toNanos();
+        this.recording = SingletonSupplier.of(() -> new Recording(buffer, beans));
+    }
+
+    @Override
+    public boolean supportsContext(Observation.Context context) {
+        return true;
+    }
+
+    @Override
+    public void onStart(Observation.Context context) {
+        long now = System.nanoTime();
+        OpenSpan span = new OpenSpan(context, parentOf(context), now);
+        if (span.parent == null) {
+            if (context instanceof ServerRequestObservationContext http
+                    && http.getCarrier() != null
+                    && ownPaths.include(http.getCarrier())) {
+                span.trace.ignore();
+            } else {
+                span.trace.keepOn(sampling.choose(span.traced(), now));
+            }
+        }
+        context.put(OpenSpan.class, span);
+    }
+
+    private static @Nullable OpenSpan parentOf(Observation.Context context) {
+        ObservationView parent = context.getParentObservation();
+        return parent == null || context instanceof ServerRequestObservationContext
+                ? null
+                : parent.getContextView().get(OpenSpan.class);
+    }
+
+    @Override
+    public void onEvent(Observation.Event event, Observation.Context context) {
+        OpenSpan span = context.get(OpenSpan.class);
+        if (span != null) {
+            span.note(event.getContextualName());
+        }
+    }
+
+    @Override
+    public void onStop(Observation.Context context) {
+        OpenSpan span = context.get(OpenSpan.class);
+        if (span == null || span.trace.isIgnored() || span.durationNanos != 0) {
+            return;
+        }
+        span.durationNanos = Math.max(1, System.nanoTime() - span.startNanos);
+        span.status = statusOf(context);
+        try {
+            if (span.status != Status.OK) {
+                recording.get().failure(span);
+            }
+            boolean slow = span.durationNanos >= slowNanos && !recording.get().isStream(context);
+            LocalTrace.Batch batch = span.trace.end(span, slow);
+            if (batch != null) {
+                recording.get().trace(batch);
+            }
+        } catch (RuntimeException e) {
+            logger.warn("The observation " + context.getName() + " could not be recorded", e);
+        }
+    }
+
+    private static Status statusOf(Observation.Context context) {
+        FailedCall failed = context.get(FailedCall.class);
+        if (failed != null) {
+            return failed.failure().status() >= 500 ? Status.ERROR : Status.REFUSED;
+        }
+        KeyValue outcome = context.getLowCardinalityKeyValue("outcome");
+        String result = outcome == null ? "" : outcome.getValue();
+        Throwable error = context.getError();
+        if (result.equals("CLIENT_ERROR") || (error != null && isRefusal(error))) {
+            return Status.REFUSED;
+        }
+        return error != null || result.equals("SERVER_ERROR") ? Status.ERROR : Status.OK;
+    }
+
+    private static boolean isRefusal(Throwable error) {
+        return error instanceof NexusException own
+                ? own.code().httpStatus() < 500
+                : error.getClass().getName().startsWith("org.springframework.security.");
+    }
+}

@@ -1,0 +1,5 @@
+/** Records the application's observations as spans, and its failed calls, in a bounded buffer. */
+@NullMarked
+package dev.nexus.trace;
+
+import org.jspecify.annotations.NullMarked;
