@@ -4,6 +4,7 @@ import dev.nexus.benchmarks.harness.Benchmark;
 import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
+import dev.nexus.benchmarks.http.DashboardCost;
 import dev.nexus.benchmarks.http.Scenarios;
 import dev.nexus.benchmarks.http.SplitCost;
 import dev.nexus.benchmarks.pages.FirstPage;
@@ -22,7 +23,12 @@ public final class Benchmarks {
     private static final List<Benchmark> ALL = Stream.concat(
                     Scenarios.ALL.stream(),
                     Stream.of(
-                            new CallerFlood(), new FirstPage(), new TopicThroughput(), new FaultRun(), new SplitCost()))
+                            new DashboardCost(),
+                            new CallerFlood(),
+                            new FirstPage(),
+                            new TopicThroughput(),
+                            new FaultRun(),
+                            new SplitCost()))
             .toList();
 
     private Benchmarks() {}

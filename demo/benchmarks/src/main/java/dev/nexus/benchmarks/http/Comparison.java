@@ -26,29 +26,34 @@ record Comparison(
     public String run(Options options, Consumer<String> progress) throws IOException, InterruptedException {
         try (RunningApp subjectApp = new RunningApp(subject);
                 RunningApp baselineApp = new RunningApp(baseline)) {
-            URI subjectUri = subjectApp.uri(request.path());
-            URI baselineUri = baselineApp.uri(request.path());
-            Side ours = new Side(subject.name(), new Wrk(subjectUri, request), options.connections());
-            Side theirs = new Side(baseline.name(), new Wrk(baselineUri, request), options.connections());
-
-            request.requireSameAnswer(subjectUri, baselineUri);
-            WarmUp chosen = options.warmUpSeconds().isPresent()
-                    ? WarmUp.within(options.warmUpSeconds().getAsInt())
-                    : warmUp;
-            ours.warm(chosen, progress);
-            theirs.warm(chosen, progress);
-            Spread ratio = measure(ours, theirs, options, progress);
-            request.requireSameAnswer(subjectUri, baselineUri);
-
-            return String.format(
-                    Locale.ROOT,
-                    "%s, target %.2fx %s%n  %s%n  %s",
-                    ratio.format("%.2fx"),
-                    target,
-                    ratio.median() >= target ? "met" : "missed",
-                    ours.summary(),
-                    theirs.summary());
+            return compare(subjectApp, baselineApp, options, progress);
         }
+    }
+
+    String compare(RunningApp subjectApp, RunningApp baselineApp, Options options, Consumer<String> progress)
+            throws IOException, InterruptedException {
+        URI subjectUri = subjectApp.uri(request.path());
+        URI baselineUri = baselineApp.uri(request.path());
+        Side ours = new Side(subject.name(), new Wrk(subjectUri, request), options.connections());
+        Side theirs = new Side(baseline.name(), new Wrk(baselineUri, request), options.connections());
+
+        request.requireSameAnswer(subjectUri, baselineUri);
+        WarmUp chosen = options.warmUpSeconds().isPresent()
+                ? WarmUp.within(options.warmUpSeconds().getAsInt())
+                : warmUp;
+        ours.warm(chosen, progress);
+        theirs.warm(chosen, progress);
+        Spread ratio = measure(ours, theirs, options, progress);
+        request.requireSameAnswer(subjectUri, baselineUri);
+
+        return String.format(
+                Locale.ROOT,
+                "%s, target %.2fx %s%n  %s%n  %s",
+                ratio.format("%.2fx"),
+                target,
+                ratio.median() >= target ? "met" : "missed",
+                ours.summary(),
+                theirs.summary());
     }
 
     static Spread measure(Side ours, Side theirs, Options options, Consumer<String> progress)

@@ -19,7 +19,7 @@ public final class Scenarios {
             false,
             List.of("spring.graphql.schema.locations=classpath:stock-graphql/"));
 
-    private static final WarmUp REST_WARM_UP = new WarmUp(20, 130);
+    static final WarmUp REST_WARM_UP = new WarmUp(20, 130);
     private static final WarmUp GRAPHQL_WARM_UP = new WarmUp(55, 145);
 
     private static final Request PET_QUERY = Request.graphQl(
