@@ -1,5 +1,7 @@
 package dev.nexus.trace;
 
+import dev.nexus.ErrorCode;
+import dev.nexus.NexusException;
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.FailedCall;
@@ -14,12 +16,17 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the ended observations of one trace into spans. */
 final class SpanCopier {
 
     private static final int MAX_ATTRIBUTES = 32;
+
+    /** Refusals that come in floods, and whose stack would only show the pipeline. */
+    private static final Set<ErrorCode> ROUTINE = Set.of(
+            ErrorCode.INVALID_INPUT, ErrorCode.UNAUTHENTICATED, ErrorCode.FORBIDDEN, ErrorCode.TOO_MANY_REQUESTS);
 
     private final Redactor redactor;
     private final long nowNanos = System.nanoTime();
@@ -104,16 +111,23 @@ final class SpanCopier {
     }
 
     Span.Failure failure(Throwable error) {
-        if (error instanceof CallFailure call) {
-            return call.status() < 500 || call.getCause() == null
-                    ? new Span.Failure(call.code().name(), redactor.clean(call.getMessage()), null)
-                    : failure(call.getCause());
+        if (!(error instanceof CallFailure call)) {
+            return thrown(error.getClass().getName(), error);
         }
+        Throwable cause = call.getCause();
+        if (cause == null || (cause instanceof NexusException && ROUTINE.contains(call.code()))) {
+            return new Span.Failure(call.code().name(), redactor.clean(call.getMessage()), null);
+        }
+        return thrown(
+                cause instanceof NexusException
+                        ? call.code().name()
+                        : cause.getClass().getName(),
+                cause);
+    }
+
+    private Span.Failure thrown(String type, Throwable error) {
         String stack = Objects.equals(error, stacked) ? null : redactor.stack(error);
         stacked = error;
-        String message = error.getMessage() != null
-                ? error.getMessage()
-                : error.getClass().getName();
-        return new Span.Failure(error.getClass().getName(), redactor.clean(message), stack);
+        return new Span.Failure(type, redactor.clean(Objects.requireNonNullElse(error.getMessage(), type)), stack);
     }
 }

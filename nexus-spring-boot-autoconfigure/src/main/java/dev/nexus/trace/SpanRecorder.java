@@ -7,7 +7,9 @@ import dev.nexus.trace.internal.TraceBuffer;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
+import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.ObservationView;
+import io.micrometer.observation.transport.SenderContext;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -31,9 +33,13 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
     /** Made late, since every bean that observes anything depends on this one. */
     private final Supplier<Recording> recording;
 
+    private final Supplier<ObservationRegistry> registry;
+
     SpanRecorder(TraceBuffer buffer, Sampling sampling, OwnPaths ownPaths, ListableBeanFactory beans) {
 
         this.sampling = sampling;
+        this.registry = SingletonSupplier.of(
+                () -> beans.getBeanProvider(ObservationRegistry.class).getIfUnique(() -> ObservationRegistry.NOOP));
         this.ownPaths = ownPaths;
         this.slowNanos = buffer.slow().toNanos();
         this.recording = SingletonSupplier.of(() -> new Recording(buffer, beans));
@@ -60,8 +66,12 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
         context.put(OpenSpan.class, span);
     }
 
-    private static @Nullable OpenSpan parentOf(Observation.Context context) {
+    private @Nullable OpenSpan parentOf(Observation.Context context) {
         ObservationView parent = context.getParentObservation();
+        if (parent == null && context instanceof SenderContext) {
+            // A WebClient that a plain handler blocks on has no parent in its Reactor context.
+            parent = registry.get().getCurrentObservation();
+        }
         return parent == null || context instanceof ServerRequestObservationContext
                 ? null
                 : parent.getContextView().get(OpenSpan.class);

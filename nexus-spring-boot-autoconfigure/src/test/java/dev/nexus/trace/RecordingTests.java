@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.client.reactive.JdkClientHttpConnector;
 import org.springframework.web.reactive.function.client.WebClient;
 import reactor.core.publisher.Mono;
@@ -123,6 +124,18 @@ class RecordingTests {
                         .containsAll(texts(spans, "spanId").stream()
                                 .map(span -> id + span)
                                 .toList()));
+    }
+
+    @Test
+    void unsampledFailureKeepsTheCallsThatCameBeforeAndTheCauseThatTheClientWasSpared() {
+        JsonNode problem = http.get("/doomed?port=" + app.port()).json();
+
+        JsonNode spans = trace(problem.path("traceId").asString(), 4).path("spans");
+
+        assertThat(problem.toString()).doesNotContain("Rex");
+        assertThat(texts(spans, "kind")).startsWith("server", "operation", "internal", "client");
+        assertThat(spans.at("/1/error/message").asString()).isEqualTo("Key (name)=(Rex) exists");
+        assertThat(spans.at("/1/error/stack").asString()).contains("Errands.doomed");
     }
 
     @Test
@@ -214,9 +227,14 @@ class RecordingTests {
                         .bodyValue(Map.of("petName", "Rex"))
                         .retrieve()
                         .toBodilessEntity()
-                        .contextCapture()
                         .block();
             });
+        }
+
+        @AsRest("GET /doomed")
+        public void doomed(int port) {
+            errand(port);
+            throw new DuplicateKeyException("Key (name)=(Rex) exists");
         }
 
         @AsRest("GET /busy")

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param operation its id; or the method and path of a request that was refused before it reached one, which has no
  *     service or module
  * @param fields for invalid input, the messages by wire path
- * @param stack only for the server's own failures
+ * @param stack null for the pipeline's routine refusals
  */
 public record CallError(
         long seq,
