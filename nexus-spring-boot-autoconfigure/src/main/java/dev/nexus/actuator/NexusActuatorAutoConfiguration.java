@@ -7,15 +7,22 @@ import dev.nexus.actuator.internal.CronsEndpoint;
 import dev.nexus.actuator.internal.LatencyBuckets;
 import dev.nexus.actuator.internal.NexusEndpoint;
 import dev.nexus.actuator.internal.OperationMeters;
+import dev.nexus.actuator.internal.PeerTraces;
 import dev.nexus.actuator.internal.RateLimitsEndpoint;
 import dev.nexus.actuator.internal.StatsEndpoint;
 import dev.nexus.actuator.internal.TopicsEndpoint;
 import dev.nexus.actuator.internal.TracesEndpoint;
+import dev.nexus.actuator.internal.UnitMap;
 import dev.nexus.auth.Identities;
 import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.auth.internal.CachedIdentities;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.core.catalog.WholeApplication;
+import dev.nexus.deploy.internal.file.DeployFile;
+import dev.nexus.deploy.internal.modules.Placement;
+import dev.nexus.deploy.internal.peers.Peer;
+import dev.nexus.deploy.internal.peers.Peers;
 import dev.nexus.jobs.BackgroundWorkers;
 import dev.nexus.jobs.Crons;
 import dev.nexus.pubsub.Subscriptions;
@@ -29,6 +36,7 @@ import dev.nexus.trace.internal.TraceSource;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -66,14 +74,33 @@ public final class NexusActuatorAutoConfiguration {
     }
 
     @Bean
+    UnitMap nexusUnitMap(
+            Catalog catalog,
+            ObjectProvider<WholeApplication> whole,
+            ObjectProvider<Placement> placement,
+            ObjectProvider<Peers> peers) {
+        return new UnitMap(whole.getIfAvailable(() -> () -> catalog).catalog(), placement.getIfAvailable(), all(peers));
+    }
+
+    @Bean
+    PeerTraces nexusPeerTraces(ObjectProvider<Peers> peers) {
+        return new PeerTraces(all(peers));
+    }
+
+    private static Supplier<List<Peer>> all(ObjectProvider<Peers> peers) {
+        return () -> peers.stream().flatMap(units -> units.all().stream()).toList();
+    }
+
+    @Bean
     NexusEndpoint nexusEndpoint(
             Catalog catalog,
             ApiDescription api,
             ArchitectureMap map,
+            UnitMap units,
             BackingResources resources,
             BackgroundWorkers workers,
             ListableBeanFactory beans) {
-        return new NexusEndpoint(catalog, api, map, resources, workers, beans);
+        return new NexusEndpoint(catalog, api, map, units, resources, workers, beans);
     }
 
     @Bean
@@ -82,8 +109,8 @@ public final class NexusActuatorAutoConfiguration {
     }
 
     @Bean
-    TracesEndpoint nexusTracesEndpoint(TraceBuffer buffer, List<TraceSource> sources) {
-        return new TracesEndpoint(buffer, sources);
+    TracesEndpoint nexusTracesEndpoint(TraceBuffer buffer, List<TraceSource> sources, Environment environment) {
+        return new TracesEndpoint(buffer, sources, DeployFile.of(environment).splitUnit());
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package dev.nexus.dashboard;
 
+import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.trace.internal.TraceBuffer;
 import java.time.Instant;
 import java.util.Map;
@@ -44,6 +45,7 @@ final class About {
         return new Config(
                 name,
                 environment.getProperty("spring.application.version"),
+                DeployFile.of(environment).splitUnit(),
                 instance,
                 startedAt,
                 guard.mode(),
@@ -54,6 +56,7 @@ final class About {
     record Config(
             String name,
             @Nullable String version,
+            @Nullable String deployment,
             String instance,
             Instant startedAt,
             String guard,

@@ -1,5 +1,7 @@
 package dev.nexus.dashboard;
 
+import dev.nexus.server.ListenerScope;
+import dev.nexus.server.Listeners;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementPortType;
@@ -14,9 +16,16 @@ final class DashboardPort {
 
     private final ManagementPortType management;
 
-    DashboardPort(Environment environment) {
+    private final Listeners listeners;
+    private final boolean admin;
+
+    DashboardPort(Environment environment, Listeners listeners) {
         this.management = ManagementPortType.get(environment);
-        if (management == ManagementPortType.DISABLED) {
+        this.listeners = listeners;
+        this.admin = listeners.has(ListenerScope.ADMIN);
+        if (!admin && management == ManagementPortType.SAME && listeners.areDeclared()) {
+            logger.warn("The dashboard is not served, because no listener has the scope admin.");
+        } else if (!admin && management == ManagementPortType.DISABLED) {
             logger.warn(
                     "The dashboard is not served, because it follows management.server.port, which is switched off.");
         }
@@ -24,12 +33,15 @@ final class DashboardPort {
 
     /** Asks which server took the request, since a forwarding header can change the request's own port. */
     boolean serves(ServerWebExchange exchange) {
-        return management == ManagementPortType.SAME
+        if (admin) {
+            return listeners.scopeOf(exchange.getRequest()) == ListenerScope.ADMIN;
+        }
+        return (management == ManagementPortType.SAME && !listeners.areDeclared())
                 || WebServerApplicationContext.hasServerNamespace(exchange.getApplicationContext(), "management");
     }
 
     /** Tells whether the application's own routes are on the dashboard's port too. */
     boolean hasApplication() {
-        return management == ManagementPortType.SAME;
+        return admin || management == ManagementPortType.SAME;
     }
 }

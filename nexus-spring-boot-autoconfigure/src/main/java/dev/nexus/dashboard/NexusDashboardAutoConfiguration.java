@@ -8,6 +8,7 @@ import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.Listeners;
 import dev.nexus.server.NexusServerProperties;
 import dev.nexus.server.ProblemResponses;
 import dev.nexus.server.RequestBodies;
@@ -30,8 +31,15 @@ import org.springframework.core.env.Environment;
 public final class NexusDashboardAutoConfiguration {
 
     @Bean
-    ReservedMapping nexusReservedMapping(ListableBeanFactory beans, ObjectProvider<Dashboard> dashboard) {
-        return new ReservedMapping(new Probes(beans), dashboard);
+    ReservedMapping nexusReservedMapping(
+            ListableBeanFactory beans,
+            ObjectProvider<Dashboard> dashboard,
+            Listeners listeners,
+            Environment environment) {
+        return new ReservedMapping(
+                new Probes(beans),
+                new UnitRoutes(listeners, environment, beans.getBeanProvider(TraceBuffer.class)),
+                dashboard);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -39,8 +47,8 @@ public final class NexusDashboardAutoConfiguration {
     static final class Enabled {
 
         @Bean
-        DashboardPort nexusDashboardPort(Environment environment) {
-            return new DashboardPort(environment);
+        DashboardPort nexusDashboardPort(Environment environment, Listeners listeners) {
+            return new DashboardPort(environment, listeners);
         }
 
         @Bean

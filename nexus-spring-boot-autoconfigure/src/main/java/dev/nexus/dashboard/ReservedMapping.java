@@ -20,10 +20,12 @@ final class ReservedMapping implements HandlerMapping, Ordered, ServedPaths, Sma
     static final String BASE = "/__nexus";
 
     private final Probes probes;
+    private final UnitRoutes unit;
     private final ObjectProvider<Dashboard> provider;
     private @Nullable Dashboard dashboard;
 
-    ReservedMapping(Probes probes, ObjectProvider<Dashboard> provider) {
+    ReservedMapping(Probes probes, UnitRoutes unit, ObjectProvider<Dashboard> provider) {
+        this.unit = unit;
         this.probes = probes;
         this.provider = provider;
     }
@@ -46,6 +48,7 @@ final class ReservedMapping implements HandlerMapping, Ordered, ServedPaths, Sma
         }
         WebHandler probe = probes.at(path);
         WebHandler handler = probe != null || dashboard == null ? probe : dashboard.handlerOf(exchange, path);
+        handler = handler != null ? handler : unit.handlerOf(exchange, path);
         if (handler != null) {
             ServerRequestObservationContext.findCurrent(exchange.getAttributes())
                     .ifPresent(context -> context.setPathPattern(BASE + (probe != null ? path : "/**")));
@@ -56,7 +59,8 @@ final class ReservedMapping implements HandlerMapping, Ordered, ServedPaths, Sma
     @Override
     public boolean isProbe(ServerWebExchange exchange) {
         String path = pathOf(exchange);
-        return path != null && probes.at(path) != null;
+        return path != null
+                && (probes.at(path) != null || (!isDashboard(exchange) && unit.handlerOf(exchange, path) != null));
     }
 
     @Override

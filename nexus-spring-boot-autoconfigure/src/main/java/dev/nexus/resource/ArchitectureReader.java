@@ -34,12 +34,21 @@ import org.springframework.util.MultiValueMap;
 final class ArchitectureReader implements Architecture {
 
     private final Catalog catalog;
+    private final List<AppService> remote;
     private final KnownResources resources;
     private final ReportedUses reported;
     private final ConfigurableListableBeanFactory beans;
 
     ArchitectureReader(
-            Catalog catalog, KnownResources resources, ReportedUses reported, ConfigurableListableBeanFactory beans) {
+            Catalog catalog,
+            Catalog whole,
+            KnownResources resources,
+            ReportedUses reported,
+            ConfigurableListableBeanFactory beans) {
+        Set<String> own = catalog.services().stream().map(AppService::beanName).collect(Collectors.toSet());
+        this.remote = whole.services().stream()
+                .filter(service -> !own.contains(service.beanName()))
+                .toList();
         this.catalog = catalog;
         this.resources = resources;
         this.reported = reported;
@@ -78,6 +87,12 @@ final class ArchitectureReader implements Architecture {
         Graph draw() {
             catalog.services()
                     .forEach(service -> servicesByBean.add(service.beanName(), Kind.SERVICE.id(service.name())));
+            for (AppService service : remote) {
+                Node node =
+                        new Node(Kind.SERVICE, service.name(), service.module().name());
+                nodes.add(node);
+                servicesByBean.add(service.beanName(), node.id());
+            }
             resources.all().forEach(this::addResource);
             catalog.topics().forEach(this::addTopic);
             for (AppService service : catalog.services()) {

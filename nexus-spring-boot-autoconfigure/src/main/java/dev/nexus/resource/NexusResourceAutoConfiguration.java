@@ -1,6 +1,7 @@
 package dev.nexus.resource;
 
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.resource.internal.Architecture;
 import io.micrometer.observation.ObservationRegistry;
@@ -35,7 +36,12 @@ public final class NexusResourceAutoConfiguration {
 
     @Bean
     Architecture nexusArchitecture(
-            Catalog catalog, KnownResources resources, ReportedUses reported, ConfigurableListableBeanFactory beans) {
-        return new ArchitectureReader(catalog, resources, reported, beans);
+            Catalog catalog,
+            ObjectProvider<WholeApplication> whole,
+            KnownResources resources,
+            ReportedUses reported,
+            ConfigurableListableBeanFactory beans) {
+        return new ArchitectureReader(
+                catalog, whole.getIfAvailable(() -> () -> catalog).catalog(), resources, reported, beans);
     }
 }

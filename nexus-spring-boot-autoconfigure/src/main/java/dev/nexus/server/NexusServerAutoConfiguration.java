@@ -5,6 +5,7 @@ import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -17,7 +18,7 @@ import org.springframework.web.server.ServerWebExchange;
 
 /** Sets up what the HTTP transports share. */
 @AutoConfiguration(after = NexusCoreAutoConfiguration.class)
-@EnableConfigurationProperties({NexusServerProperties.class, NexusCorsProperties.class})
+@EnableConfigurationProperties({NexusServerProperties.class, NexusCorsProperties.class, ListenerProperties.class})
 public final class NexusServerAutoConfiguration {
 
     @Bean
@@ -50,6 +51,16 @@ public final class NexusServerAutoConfiguration {
     @Bean
     CatalogCheck nexusProxiesCheck(NexusServerProperties properties) {
         return (catalog, problems) -> ClientAddresses.check(properties, problems);
+    }
+
+    @Bean(destroyMethod = "stop")
+    Listeners nexusListeners(ListenerProperties properties, Environment environment, BeanFactory beans) {
+        return new Listeners(properties, environment, beans);
+    }
+
+    @Bean
+    CatalogCheck nexusListenersCheck(Listeners listeners) {
+        return (catalog, problems) -> listeners.check(problems);
     }
 
     @Bean

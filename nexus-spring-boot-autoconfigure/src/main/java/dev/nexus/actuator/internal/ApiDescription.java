@@ -41,19 +41,12 @@ public final class ApiDescription {
         return manifest.get();
     }
 
-    List<ModuleView> modules() {
-        return catalog.modules().stream()
-                .map(module ->
-                        new ModuleView(module.name(), module.description().isEmpty() ? null : module.description()))
-                .toList();
-    }
-
-    Map<String, Object> describe() {
+    Map<String, Object> describe(List<UnitMap.ModuleView> modules) {
         Map<String, Limit> inForce =
                 limits.list().stream().collect(Collectors.toMap(RateLimits.Entry::name, RateLimits.Entry::effective));
         JsonNode types = JsonMapper.shared().readTree(ManifestJson.compact(manifest()));
         Map<String, Object> description = new LinkedHashMap<>();
-        description.put("modules", modules());
+        description.put("modules", modules);
         description.put(
                 "services",
                 catalog.services().stream()
@@ -109,9 +102,6 @@ public final class ApiDescription {
                 ? subscriber.topic()
                 : exposure.transport().name();
     }
-
-    /** A module. */
-    public record ModuleView(String name, @Nullable String description) {}
 
     /** A bean that has handlers. */
     public record ServiceView(

@@ -33,12 +33,22 @@ public final class NexusEndpoint {
             Catalog catalog,
             ApiDescription api,
             ArchitectureMap map,
+            UnitMap units,
             BackingResources resources,
             BackgroundWorkers workers,
             ListableBeanFactory beans) {
-        sections.put("endpoints", api::describe);
+        sections.put("endpoints", () -> api.describe(units.modules()));
         sections.put(
-                "architecture", () -> Map.of("modules", api.modules(), "nodes", map.nodes(), "edges", map.edges()));
+                "architecture",
+                () -> Map.of(
+                        "modules",
+                        units.modules(),
+                        "nodes",
+                        map.nodes(),
+                        "edges",
+                        map.edges(),
+                        "peers",
+                        units.peers()));
         addList(
                 "resources",
                 () -> resources.list().blockOptional().orElseThrow().stream().map(ResourceView::of));

@@ -24,8 +24,10 @@ public final class TracesEndpoint {
 
     private final TraceBuffer buffer;
     private final List<TraceSource> sources;
+    private final @Nullable String unit;
 
-    public TracesEndpoint(TraceBuffer buffer, List<TraceSource> sources) {
+    public TracesEndpoint(TraceBuffer buffer, List<TraceSource> sources, @Nullable String unit) {
+        this.unit = unit;
         this.buffer = buffer;
         this.sources = sources;
     }
@@ -67,6 +69,7 @@ public final class TracesEndpoint {
         String traceId = id.strip().toLowerCase(Locale.ROOT);
         List<Segment> segments = sources.stream()
                 .flatMap(source -> source.segmentsOf(traceId).stream())
+                .map(segment -> segment.in(unit))
                 .toList();
         if (segments.isEmpty()) {
             throw Answers.notFound("The trace was not kept, has not ended, or has left the buffer");

@@ -6,6 +6,7 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.deploy.internal.calls.ModuleMethods;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.Placement;
@@ -67,6 +68,11 @@ public final class NexusDeployAutoConfiguration {
     @Bean
     UnitsCheck nexusUnitsCheck(Placement placement, WholeCatalog whole, AuthFacts auth) {
         return new UnitsCheck(placement, whole, auth);
+    }
+
+    @Bean
+    WholeApplication nexusWholeApplication(WholeCatalog whole, Catalog catalog) {
+        return () -> whole.around(catalog);
     }
 
     @Bean

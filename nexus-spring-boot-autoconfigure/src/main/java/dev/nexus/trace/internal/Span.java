@@ -27,6 +27,25 @@ public record Span(
         @Nullable String module,
         @Nullable String unit) {
 
+    Span in(@Nullable String recorder) {
+        return unit != null
+                ? this
+                : new Span(
+                        spanId,
+                        parentId,
+                        name,
+                        kind,
+                        startMicros,
+                        durationMicros,
+                        status,
+                        attributes,
+                        events,
+                        error,
+                        operation,
+                        module,
+                        recorder);
+    }
+
     /** What was observed. */
     public enum Kind {
         SERVER,

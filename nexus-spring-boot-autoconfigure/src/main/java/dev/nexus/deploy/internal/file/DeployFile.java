@@ -116,6 +116,11 @@ public final class DeployFile {
         return List.copyOf(units.values());
     }
 
+    /** Returns the name of this process's unit, or null if it is the monolith. */
+    public @Nullable String splitUnit() {
+        return unit.equals(MONOLITH) ? null : unit;
+    }
+
     public Unit current() {
         return units.getOrDefault(unit, new Unit(unit, null, null, "", List.of()));
     }

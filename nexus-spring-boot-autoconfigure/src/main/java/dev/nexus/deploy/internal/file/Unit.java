@@ -2,9 +2,11 @@ package dev.nexus.deploy.internal.file;
 
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.wiring.WiringProblems;
+import dev.nexus.server.ListenerScope;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -108,10 +110,9 @@ public record Unit(
 
         /** Returns its port, or the default beside a main one. */
         public int portBeside(int main) {
-            if (port != null) {
-                return port;
-            }
-            return main == 0 || scope.equals("public") ? main : main + (scope.equals("admin") ? 1000 : 2000);
+            return port != null
+                    ? port
+                    : ListenerScope.valueOf(scope.toUpperCase(Locale.ROOT)).defaultPort(main);
         }
     }
 }

@@ -7,10 +7,6 @@ import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import io.micrometer.observation.transport.Kind;
 import io.micrometer.observation.transport.SenderContext;
-import io.netty.buffer.Unpooled;
-import io.netty.handler.codec.http.HttpHeaderNames;
-import java.io.ByteArrayOutputStream;
-import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +20,8 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.http.MediaType;
+import org.springframework.http.HttpMethod;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
 
@@ -32,21 +29,20 @@ import reactor.netty.http.client.HttpClient;
 public final class Peer {
 
     private static final Log logger = LogFactory.getLog(Peer.class);
-    private static final int MAX_RESPONSE_BYTES = 64 << 20;
+    private static final Duration INQUIRY_TIMEOUT = Duration.ofSeconds(2);
     private static final long BACKOFF_MILLIS = 50;
 
     private final PeerSettings settings;
-    private final HttpClient client;
+    private final Exchanges exchanges;
     private final ObservationRegistry observations;
     private final Replicas replicas;
-    private final VersionWatch versions;
 
     Peer(PeerSettings settings, HttpClient client, @Nullable String ownVersion, ObservationRegistry observations) {
         this.settings = settings;
-        this.client = client;
+
         this.observations = observations;
         this.replicas = new Replicas(settings.urls(), System::nanoTime);
-        this.versions = new VersionWatch(settings, ownVersion);
+        this.exchanges = new Exchanges(settings, client, new VersionWatch(settings, ownVersion));
     }
 
     public PeerSettings settings() {
@@ -57,10 +53,45 @@ public final class Peer {
     public Status status() {
         return new Status(
                 settings.name(),
-                versions.last(),
+                exchanges.versions().last(),
                 replicas.all().stream()
                         .map(replica -> new ReplicaStatus(replica.url(), replica.failure()))
                         .toList());
+    }
+
+    /** Gives the status, with each replica that is not ready just now counted as failed. It ejects none. */
+    public Mono<Status> probe() {
+        return Flux.fromIterable(replicas.all())
+                .flatMapSequential(replica -> inquire(replica, "/__nexus/ready")
+                        .map(answer -> new ReplicaStatus(
+                                replica.url(),
+                                answer.status() == 200
+                                        ? replica.failure()
+                                        : replica.url() + " answered " + answer.status() + " to the readiness probe"))
+                        .onErrorResume(failure -> Mono.just(new ReplicaStatus(
+                                replica.url(),
+                                replica.url() + " failed with " + NestedExceptionUtils.getMostSpecificCause(failure)))))
+                .collectList()
+                .map(found -> new Status(settings.name(), exchanges.versions().last(), found));
+    }
+
+    /**
+     * Gets a path under {@code /__nexus} from every replica, unobserved, and gives the bodies of those that have it.
+     */
+    public Flux<byte[]> askAll(String path) {
+        return Flux.fromIterable(replicas.all())
+                .flatMap(replica -> inquire(replica, path).onErrorComplete())
+                .filter(answer -> answer.status() == 200)
+                .map(PeerResponse::body);
+    }
+
+    private Mono<PeerResponse> inquire(Replicas.Replica replica, String path) {
+        return exchanges
+                .exchange(
+                        new PeerRequest("GET " + path, HttpMethod.GET, path, null, true),
+                        replica,
+                        Map.of(PeerHeaders.MODULE, "dashboard"))
+                .timeout(INQUIRY_TIMEOUT);
     }
 
     /**
@@ -93,7 +124,8 @@ public final class Peer {
                         request,
                         replica,
                         headers,
-                        sent -> exchange(request, replica, sent)
+                        sent -> exchanges
+                                .exchange(request, replica, sent)
                                 .timeout(settings.timeout())
                                 .onErrorMap(failure -> !(failure instanceof PeerFailure), failure -> {
                                     ejected.set(true);
@@ -158,47 +190,6 @@ public final class Peer {
         context.setCarrier(headers);
         context.setRemoteServiceName(settings.name());
         return context;
-    }
-
-    private Mono<PeerResponse> exchange(PeerRequest request, Replicas.Replica replica, Map<String, String> headers) {
-        byte[] body = request.body();
-        HttpClient.RequestSender sender = client.headers(sent -> {
-                    headers.forEach(sent::set);
-                    sent.set(HttpHeaderNames.ACCEPT, MediaType.APPLICATION_JSON_VALUE);
-                    if (settings.token() != null) {
-                        sent.set(PeerHeaders.TOKEN, settings.token());
-                    }
-                    if (body != null) {
-                        sent.set(HttpHeaderNames.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
-                    }
-                })
-                .request(io.netty.handler.codec.http.HttpMethod.valueOf(
-                        request.method().name()))
-                .uri(URI.create(replica.url()
-                        + (request.uri().startsWith("/__nexus") ? "" : settings.prefix())
-                        + request.uri()));
-        return (body == null ? sender : sender.send(Mono.fromSupplier(() -> Unpooled.wrappedBuffer(body))))
-                .response((response, content) -> {
-                    if (response.responseHeaders().contains(PeerHeaders.REFUSED)) {
-                        return Mono.<PeerResponse>error(new PeerFailure(
-                                ErrorCode.UNAVAILABLE,
-                                request.route() + " at " + replica.url() + " was refused for want of the peer token",
-                                "Give both units the same peers." + settings.name() + ".auth.token."));
-                    }
-                    versions.see(response.responseHeaders().get(PeerHeaders.VERSION));
-                    return content.asByteArray()
-                            .collect(ByteArrayOutputStream::new, (all, part) -> append(all, part, request))
-                            .map(all -> new PeerResponse(response.status().code(), all.toByteArray()));
-                })
-                .single();
-    }
-
-    private static void append(ByteArrayOutputStream all, byte[] part, PeerRequest request) {
-        if (all.size() + part.length > MAX_RESPONSE_BYTES) {
-            throw new PeerFailure(
-                    ErrorCode.UNAVAILABLE, request.route() + " answered with more than 64 MB", "Ask for it in pages.");
-        }
-        all.writeBytes(part);
     }
 
     private PeerFailure transportFailure(String subject, Throwable failure) {
