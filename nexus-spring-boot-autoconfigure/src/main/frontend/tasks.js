@@ -1,8 +1,8 @@
 // Maven's way in: `node tasks.js build <folder>`, `check` or `test`. A step whose inputs have not changed is skipped.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import process from "node:process";
 
 // Inside node_modules, so that it outlives `mvn clean` and goes with every new install.
@@ -50,10 +50,30 @@ function run(command) {
   }
 }
 
+/**
+ * A package is built by its `build` script, or in parts: the script `build:x` depends on the folder `x` and on the
+ * files beside it.
+ */
+function build() {
+  const scripts = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).scripts);
+  const parts = scripts.filter((name) => name.startsWith("build:")).map((name) => name.slice("build:".length));
+  if (!parts.length) {
+    step("build", filesIn("."), "npm run --silent build");
+  }
+  const shared = filesIn(".").filter((file) => dirname(file) === ".");
+  for (const part of parts) {
+    step(`build-${part}`, [...shared, ...filesIn(part)], `npm run --silent build:${part}`);
+  }
+}
+
 const [task, folder] = process.argv.slice(2);
 step("install", ["package-lock.json"], "npm ci --include=dev --ignore-scripts --no-audit --no-fund --prefer-offline");
 if (task === "build" && folder) {
-  step("build", filesIn("."), "npm run --silent build");
+  build();
+  // Built files are named by their content, so those of earlier builds would pile up.
+  for (const name of readdirSync(join(CACHE, "dist"))) {
+    rmSync(join(folder, name), { recursive: true, force: true });
+  }
   cpSync(join(CACHE, "dist"), folder, { recursive: true });
 } else if (task === "check") {
   step("check", filesIn("."), "npm run --silent check");
