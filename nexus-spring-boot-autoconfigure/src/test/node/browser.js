@@ -4,6 +4,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const PATIENCE_MS = 20_000;
@@ -53,6 +54,21 @@ const tools = {
    */
   async screenshot(page, name) {
     await page.screenshot({ path: join(screenshots, `${name}.png`), fullPage: true });
+  },
+  /**
+   * Returns what axe finds serious or critical on the page, one line for each element.
+   *
+   * @param {import("playwright-core").Page} page
+   */
+  async audit(page) {
+    if (!(await page.evaluate("'axe' in window"))) {
+      await page.evaluate(axe.source);
+    }
+    /** @type {axe.Result[]} */
+    const violations = await page.evaluate("axe.run({ resultTypes: ['violations'] }).then((all) => all.violations)");
+    return violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
   },
 };
 

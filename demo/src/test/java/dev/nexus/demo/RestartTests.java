@@ -66,7 +66,7 @@ class RestartTests {
     }
 
     /** With Reactor's global event loops, closing this shop would close the ports of the other tests' shops. */
-    private static void ownEventLoops(ConfigurableApplicationContext context) {
+    static void ownEventLoops(ConfigurableApplicationContext context) {
         ((GenericApplicationContext) context).registerBean(ReactorResourceFactory.class, () -> {
             ReactorResourceFactory resources = new ReactorResourceFactory();
             resources.setUseGlobalResources(false);

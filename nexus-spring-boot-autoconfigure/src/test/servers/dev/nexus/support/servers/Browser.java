@@ -20,8 +20,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A headless Chromium that a script drives with Playwright, one step at a time, so that the test can act on the server
- * between steps. A step is a function that the script exports. It is given {@code page(name)} and
- * {@code screenshot(page, name)} from {@code browser.js}, and fails if it throws or a page has an uncaught error.
+ * between steps. A step is a function that the script exports. It is given {@code page(name)}, {@code screenshot(page,
+ * name)} and {@code audit(page)} from {@code browser.js}, and fails if it throws or a page has an uncaught error.
  */
 public final class Browser implements AutoCloseable {
 

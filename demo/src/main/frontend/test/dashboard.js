@@ -1,0 +1,10 @@
+// The steps of DashboardBrowserTests.
+export * from "./dashboard/architecture.js";
+export * from "./dashboard/connection.js";
+export * from "./dashboard/controls.js";
+export {
+  endpointsShowContractsAndErrors,
+  testerCallsEachTransport,
+  tracesAreLiveAndFiltered,
+} from "./dashboard/endpoints.js";
+export { startTraffic, stopTraffic } from "./dashboard/traffic.js";
