@@ -4,28 +4,31 @@ import dev.nexus.core.wiring.WiringProblems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Parses a YAML file as editors save it, into nodes that know their lines. */
 public final class YamlText {
 
     private static final int MAX_BYTES = 1 << 20;
-    private static final Pattern INDENT = Pattern.compile("(?m)^[ \\u00A0]+");
-    private static final Pattern TRAILING = Pattern.compile("(?m)(?<![ \\t\\u00A0])[ \\t\\u00A0]++$");
+    private static final String NOT_TEXT = "It is neither UTF-8 nor UTF-16 text.";
+    private static final char UNREADABLE = '\uFFFD';
+    private static final Pattern TRAILING = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
 
     private YamlText() {}
 
@@ -39,9 +42,15 @@ public final class YamlText {
             }
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
-            return new Yaml(options).compose(new StringReader(tidy(decode(bytes))));
+            Yaml yaml = new Yaml(options);
+            String text = tidy(decode(bytes));
+            OptionalInt unreadable = unreadableLine(yaml, text);
+            if (unreadable.isEmpty()) {
+                return yaml.compose(new StringReader(text));
+            }
+            problems.add(name + ":" + unreadable.getAsInt(), NOT_TEXT, "Save the file as UTF-8.");
         } catch (CharacterCodingException e) {
-            problems.add(name, "It is neither UTF-8 nor UTF-16 text.", "Save it as UTF-8.");
+            problems.add(name, NOT_TEXT, "Save it as UTF-8.");
         } catch (IOException e) {
             problems.add(name, "It cannot be read: " + e.getMessage() + ".", "Check the file and its permissions.");
         } catch (MarkedYAMLException e) {
@@ -70,17 +79,28 @@ public final class YamlText {
         } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
             charset = StandardCharsets.UTF_16LE;
         }
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        String text = new String(bytes, charset);
         if (text.indexOf('\0') >= 0) {
             throw new CharacterCodingException();
         }
         return text;
     }
 
-    /** Text that was pasted from a web page is indented with no-break spaces. */
+    /** Text that was pasted from a web page has no-break spaces. */
     private static String tidy(String text) {
-        String plain = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
-        return INDENT.matcher(TRAILING.matcher(plain).replaceAll(""))
-                .replaceAll(indent -> " ".repeat(indent.group().length()));
+        String plain = text.replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00A0', ' ');
+        return TRAILING.matcher(plain).replaceAll("");
+    }
+
+    /** Bytes of another code page do no harm in a comment. Returns the line of the first key or value that has some. */
+    private static OptionalInt unreadableLine(Yaml yaml, String text) {
+        return StreamSupport.stream(yaml.parse(new StringReader(text)).spliterator(), false)
+                .filter(event ->
+                        event instanceof ScalarEvent scalar && scalar.getValue().indexOf(UNREADABLE) >= 0)
+                .mapToInt(event -> event.getStartMark().getLine() + 1)
+                .findFirst();
     }
 }

@@ -76,8 +76,8 @@ class DeployFileTests {
                                 .replace("owns:", "owns :")
                                 .replace("[users]", "[ ' users ' ]")
                                 .getBytes(StandardCharsets.UTF_8)),
-                Arguments.of(
-                        "no-break spaces", CLEAN.replace("  ", "\u00A0\u00A0").getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("no-break spaces", CLEAN.replace(" ", "\u00A0").getBytes(StandardCharsets.UTF_8)),
+                Arguments.of("a comment in another code page", CLEAN.getBytes(StandardCharsets.ISO_8859_1)),
                 Arguments.of(
                         "letter case",
                         CLEAN.replace("users-svc", "Users_SVC")
@@ -161,8 +161,9 @@ class DeployFileTests {
 
     @Test
     void otherEncodingsAndHugeFilesAreRefused() {
-        assertThatThrownBy(read(CLEAN.getBytes(StandardCharsets.ISO_8859_1)).problems()::throwIfAny)
-                .hasMessageContaining("neither UTF-8 nor UTF-16");
+        assertThatThrownBy(read(CLEAN.replace("/users-api", "/café").getBytes(StandardCharsets.ISO_8859_1))
+                        .problems()::throwIfAny)
+                .hasMessageContaining(":8: It is neither UTF-8 nor UTF-16");
         assertThatThrownBy(read(" ".repeat(2 << 20)).problems()::throwIfAny).hasMessageContaining("larger than 1 MB");
     }
 
