@@ -12,7 +12,7 @@
   <artifactId>nexus-sdk-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Nexus SDK Maven plugin</name>
-  <description>Writes and checks an application's typed client without starting the application.</description>
+  <description>Runs and builds an application's units, and writes its typed client and deploy manifest.</description>
 
   <prerequisites>
     <maven>3.8.1</maven>
@@ -55,6 +55,11 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- What the projects in src/it use. Naming it here fetches it, so that their builds need no network. -->
@@ -100,6 +105,14 @@
             <phase>compile</phase>
           </execution>
         </executions>
+      </plugin>
+      <!-- A project in src/it uses it. Skipping it here fetches it. -->
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -8,6 +8,7 @@ import dev.nexus.actuator.internal.StatsEndpoint;
 import dev.nexus.actuator.internal.TopicsEndpoint;
 import dev.nexus.actuator.internal.TracesEndpoint;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.deploy.internal.manifest.AllUnits;
 import dev.nexus.server.RequestBodies;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,7 @@ final class ApiRoutes {
         About about = beans.getBean(About.class);
         Guard guard = beans.getBean(Guard.class);
         get("/config", in -> about.config(in.request()));
+        get("/manifest", in -> beans.getBean(AllUnits.class).manifest());
         post("/tickets", in -> Map.of("ticket", guard.ticketFor(in.viewer())));
         NexusEndpoint application = beans.getBean(NexusEndpoint.class);
         for (String section : List.of("endpoints", "architecture", "resources", "workers", "middlewares")) {

@@ -20,6 +20,7 @@ final class OnDeploymentCondition extends SpringBootCondition {
                 : ((ClassMetadata) metadata).getClassName();
         DeployFile file = DeployFile.of(context.getEnvironment());
         return new ConditionOutcome(
-                file.isAmong(units, where), "@ConditionalOnDeployment has " + units + ", and this is " + file.unit());
+                file.admitsBean(units, where),
+                "@ConditionalOnDeployment has " + units + ", and this is " + file.unit());
     }
 }

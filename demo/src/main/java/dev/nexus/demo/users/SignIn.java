@@ -7,6 +7,7 @@ import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.AuthRoute;
 import dev.nexus.auth.Requires;
+import dev.nexus.deploy.NeedsEnv;
 import dev.nexus.ratelimit.RateLimit;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -17,6 +18,7 @@ import reactor.core.publisher.Mono;
 
 /** Signs the sample accounts in and out. They share one password, from the application's properties. */
 @Service
+@NeedsEnv(value = "SHOP_SAMPLE_PASSWORD", required = false, secret = true, description = "Of the sample accounts")
 public class SignIn {
 
     private final Users users;

@@ -1,11 +1,13 @@
 package dev.nexus.sdk.maven;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -72,31 +74,56 @@ abstract class ApplicationMojo extends AbstractMojo {
             notAnApplication("This module has no code.", "Run the goal in the application's module.");
             return;
         }
-        Compilation.ensure(lifecycle, session, project, execution);
+        compilation().ensure(lifecycle, session, project, execution);
         if (project.getArtifactMap().containsKey(RUNTIME)) {
-            run();
+            try {
+                run();
+            } catch (IOException ex) {
+                throw new MojoExecutionException("sdk:" + execution.getGoal() + " failed: " + ex, ex);
+            }
         } else {
             notAnApplication("This module does not use Nexus.", "Add dev.nexus:nexus-spring-boot-starter to it.");
         }
     }
 
     /** Does the goal's work, in a module that is compiled and uses Nexus. */
-    abstract void run() throws MojoExecutionException, MojoFailureException;
+    abstract void run() throws MojoExecutionException, MojoFailureException, IOException;
 
-    /** Runs a command of the application's own Nexus, which reads the application without starting it. */
-    final void fork(String command, Map<String, String> options) throws MojoExecutionException, MojoFailureException {
-        List<String> arguments = new ArrayList<>(jvmArguments());
-        Map<String, String> common = Map.of(
-                "classes", project.getBuild().getOutputDirectory(),
-                "mainClass", setting("mainClass", mainClass),
-                "profiles", setting("profiles", profiles));
-        for (Map<String, String> some : List.of(common, options)) {
-            some.forEach((name, value) -> arguments.add("-Dnexus.sdk." + name + "=" + value));
-        }
-        arguments.addAll(List.of("-cp", classpath()));
-        if (!new ForkedCommand(java(), project.getBasedir(), getLog()).run(arguments, command, timeoutSeconds())) {
+    /** Returns how far the module must be built first. */
+    Compilation compilation() {
+        return Compilation.CLASSES;
+    }
+
+    final MavenProject project() {
+        return project;
+    }
+
+    /**
+     * Runs a command of the application's own Nexus, which reads the application without starting it. Returns null in a
+     * module that is skipped.
+     */
+    final @Nullable Facts fork(String command, Map<String, String> options)
+            throws MojoExecutionException, MojoFailureException {
+        Map<String, String> all = new TreeMap<>(options);
+        all.put("classes", project.getBuild().getOutputDirectory());
+        all.put("mainClass", setting("mainClass", mainClass));
+        Facts facts = new ForkedCommand(jvm(all), getLog()).run(command, timeoutSeconds());
+        if (facts == null) {
             notAnApplication("This module has no main class.", "Use the application's module, or set -Dsdk.mainClass.");
         }
+        return facts;
+    }
+
+    final Jvm jvm(Map<String, String> options) throws MojoFailureException {
+        List<String> arguments = new ArrayList<>(jvmArguments());
+        options.forEach((name, value) -> arguments.add("-Dnexus.sdk." + name + "=" + value));
+        String active = setting("profiles", profiles);
+        if (!active.isEmpty()) {
+            // Not as an argument, which a main method may not pass on.
+            arguments.add("-Dspring.profiles.active=" + active);
+        }
+        arguments.addAll(List.of("-cp", classpath()));
+        return new Jvm(java(), project.getBasedir(), arguments);
     }
 
     /** Returns a parameter's value, or "". Left to itself, Maven lets the pom win over the command line. */

@@ -6,7 +6,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
-/** Fails if the dumped client is stale, and says which changes would break existing clients. */
+/** Fails if nexus.deploy.yaml does not fit the modules, or the dumped client is stale. */
 @Mojo(
         name = "check",
         defaultPhase = LifecyclePhase.VERIFY,

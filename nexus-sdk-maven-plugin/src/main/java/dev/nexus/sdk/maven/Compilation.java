@@ -10,37 +10,55 @@ import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.project.MavenProject;
 
 /**
- * Compiles a module unless this build already has. Maven's {@code @Execute} would run the early phases a second time
- * whenever a goal is bound to the lifecycle.
+ * How far a goal builds its module, unless this build already has. Maven's {@code @Execute} would run the early phases
+ * a second time whenever a goal is bound to the lifecycle.
  */
-final class Compilation {
+enum Compilation {
+    CLASSES("compile"),
 
-    private static final String PHASE = "compile";
+    /** With what the build adds to them, such as a front end, but with no test. */
+    RUNNABLE_CLASSES("prepare-package"),
 
-    private Compilation() {}
+    JAR("package");
 
-    static void ensure(LifecycleExecutor lifecycle, MavenSession session, MavenProject project, MojoExecution goal)
+    private final String phase;
+
+    Compilation(String phase) {
+        this.phase = phase;
+    }
+
+    void ensure(LifecycleExecutor lifecycle, MavenSession session, MavenProject project, MojoExecution goal)
             throws MojoExecutionException, MojoFailureException {
-        if (project.hasLifecyclePhase(PHASE)) {
+        if (project.hasLifecyclePhase(phase)) {
             return;
         }
         MojoDescriptor forking = goal.getMojoDescriptor().clone();
-        forking.setExecutePhase(PHASE);
+        forking.setExecutePhase(phase);
         MojoExecution fork = new MojoExecution(forking, goal.getExecutionId(), goal.getSource());
         try {
             lifecycle.calculateForkedExecutions(fork, session);
-            // A dump that is bound to an early phase must not refresh the files that a check is about to read.
-            fork.getForkedExecutions()
-                    .values()
-                    .forEach(steps -> steps.removeIf(step ->
-                            step.getPlugin().getKey().equals(goal.getPlugin().getKey())));
+            fork.getForkedExecutions().values().forEach(steps -> steps.removeIf(step -> leavesOut(step, goal)));
             lifecycle.executeForkedExecutions(fork, session);
         } catch (LifecycleExecutionException ex) {
             throw new MojoFailureException(ex.getMessage(), ex);
         } catch (Exception ex) {
-            throw new MojoExecutionException("The module could not be compiled: " + ex.getMessage(), ex);
+            throw new MojoExecutionException("The module could not be built: " + ex.getMessage(), ex);
         }
-        // Later modules of this build then find this one's classes.
-        project.addLifecyclePhase(PHASE);
+        // Later modules of this build then find this one's classes or jar.
+        project.addLifecyclePhase(CLASSES.phase);
+        project.addLifecyclePhase(phase);
+        if (this == JAR) {
+            project.getArtifact()
+                    .setFile(project.getExecutionProject().getArtifact().getFile());
+        }
+    }
+
+    private boolean leavesOut(MojoExecution step, MojoExecution goal) {
+        if (step.getPlugin().getKey().equals(goal.getPlugin().getKey())) {
+            // A dump must not refresh the files that a check is about to read, but a front end is built against them.
+            return this == CLASSES || step.getGoal().equals(goal.getGoal());
+        }
+        return this == RUNNABLE_CLASSES
+                && String.valueOf(step.getLifecyclePhase()).contains("test");
     }
 }

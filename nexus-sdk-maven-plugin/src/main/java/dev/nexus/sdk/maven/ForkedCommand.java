@@ -1,13 +1,12 @@
 package dev.nexus.sdk.maven;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
@@ -16,33 +15,24 @@ import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the command that ships with the application's own Nexus, and passes its lines to Maven's log. */
-record ForkedCommand(String java, File directory, Log log) {
+record ForkedCommand(Jvm jvm, Log log) {
 
     private static final String MAIN_CLASS = "dev.nexus.client.internal.dump.SdkCommand";
 
     /** May stand inside a line, after output of the application that had no line break. */
-    private static final Pattern MARKED = Pattern.compile("nexus-sdk:(outcome|error|warn|info):");
+    private static final Pattern MARKED = Pattern.compile("nexus-sdk:(outcome|result|error|warn|info):");
 
-    /** The JVM lives for seconds, so the optimising compiler only costs time. */
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
-
-    /** Returns false if the module has no main class. */
-    boolean run(List<String> jvmArguments, String command, int timeoutSeconds)
-            throws MojoExecutionException, MojoFailureException {
+    /** Returns null if the module has no main class. */
+    @Nullable
+    Facts run(String command, int timeoutSeconds) throws MojoExecutionException, MojoFailureException {
         try {
-            Path arguments = Files.createTempFile("nexus-sdk", ".args");
+            Path arguments = jvm.writeArguments();
             Path output = Files.createTempFile("nexus-sdk", ".log");
             try {
-                // In a file, since a classpath can be longer than a command line may be.
-                Files.write(
-                        arguments,
-                        jvmArguments.stream().map(ForkedCommand::quoted).toList(),
-                        Charset.forName(System.getProperty("native.encoding")));
-                Process process = new ProcessBuilder(java, QUICK_START, "@" + arguments, MAIN_CLASS, command)
-                        .directory(directory)
-                        .redirectErrorStream(true)
+                Process process = jvm.process(arguments, List.of(MAIN_CLASS, command))
                         .redirectOutput(output.toFile())
                         .start();
                 return await(process, output, timeoutSeconds);
@@ -51,14 +41,14 @@ record ForkedCommand(String java, File directory, Log log) {
                 Files.deleteIfExists(output);
             }
         } catch (IOException ex) {
-            throw new MojoExecutionException("Cannot run " + java + ": " + ex.getMessage(), ex);
+            throw new MojoExecutionException("Cannot run " + jvm.java() + ": " + ex.getMessage(), ex);
         } catch (InterruptedException ex) {
             Thread.currentThread().interrupt();
             throw new MojoExecutionException("Interrupted while reading the application.", ex);
         }
     }
 
-    private boolean await(Process process, Path output, int timeoutSeconds)
+    private @Nullable Facts await(Process process, Path output, int timeoutSeconds)
             throws IOException, InterruptedException, MojoFailureException {
         boolean inTime;
         try {
@@ -68,10 +58,11 @@ record ForkedCommand(String java, File directory, Log log) {
             process.destroyForcibly().waitFor();
         }
         StringJoiner errors = new StringJoiner(System.lineSeparator());
+        List<String> results = new ArrayList<>();
         // The exit code would not do, as the application's main method may call System.exit(0) itself.
-        return switch (relay(output, errors)) {
-            case "done" -> true;
-            case "no-application" -> false;
+        return switch (relay(output, results, errors)) {
+            case "done" -> new Facts(results);
+            case "no-application" -> null;
             case "failed" -> throw new MojoFailureException(errors.toString());
             default ->
                 throw new MojoFailureException(
@@ -86,7 +77,7 @@ record ForkedCommand(String java, File directory, Log log) {
     }
 
     /** Returns the outcome that the command reported, or "" if it did not get that far. */
-    private String relay(Path output, StringJoiner errors) throws IOException {
+    private String relay(Path output, List<String> results, StringJoiner errors) throws IOException {
         String outcome = "";
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(output), StandardCharsets.UTF_8))) {
@@ -99,6 +90,7 @@ record ForkedCommand(String java, File directory, Log log) {
                 String text = line.substring(marked.end());
                 switch (marked.group(1)) {
                     case "outcome" -> outcome = text;
+                    case "result" -> results.add(text);
                     case "error" -> errors.add(text);
                     case "warn" -> log.warn(text);
                     default -> log.info(text);
@@ -106,9 +98,5 @@ record ForkedCommand(String java, File directory, Log log) {
             }
         }
         return outcome;
-    }
-
-    private static String quoted(String argument) {
-        return '"' + argument.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
 }

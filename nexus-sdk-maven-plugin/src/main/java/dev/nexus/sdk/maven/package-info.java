@@ -1,4 +1,4 @@
-/** The Maven goals that write and check an application's typed client. */
+/** The Maven goals that run, build, describe and check a Nexus application. */
 @NullMarked
 package dev.nexus.sdk.maven;
 

@@ -61,7 +61,7 @@ final class PrivateMaven {
         Files.copy(file, folder.resolve(artifact + "-" + VERSION + "." + extension));
     }
 
-    Build run(Path project, String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder command(Path project, Path log, String... arguments) {
         String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
         String settings = Path.of("src/it/settings.xml").toAbsolutePath().toString();
         List<String> command = new ArrayList<>();
@@ -69,7 +69,7 @@ final class PrivateMaven {
         command.addAll(List.of("-B", "-ntp", "-s", settings, "-gs", settings, "-Dnexus.version=" + VERSION));
         command.add("-Dmaven.repo.local=" + home.resolve("repository"));
         command.addAll(List.of(arguments));
-        Path log = Files.createTempFile(home, "build", ".log");
+
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(project.toFile())
                 .redirectErrorStream(true)
@@ -81,7 +81,12 @@ final class PrivateMaven {
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         builder.environment().remove("MAVEN_ARGS");
-        Process maven = builder.start();
+        return builder;
+    }
+
+    Build run(Path project, String... arguments) throws IOException, InterruptedException {
+        Path log = Files.createTempFile(home, "build", ".log");
+        Process maven = command(project, log, arguments).start();
         if (!maven.waitFor(5, TimeUnit.MINUTES)) {
             maven.descendants().forEach(ProcessHandle::destroyForcibly);
             maven.destroyForcibly();

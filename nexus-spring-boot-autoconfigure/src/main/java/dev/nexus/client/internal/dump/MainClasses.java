@@ -1,6 +1,8 @@
 package dev.nexus.client.internal.dump;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,13 +13,33 @@ import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
-/** Finds an application's main class among compiled classes, without loading any. */
+/** Finds and calls an application's main class. */
 final class MainClasses {
 
     private MainClasses() {}
 
-    /** Returns the classes with a main method; if some are Spring Boot applications, only those. */
+    /** Returns a call of a class's main method, with no arguments. */
+    static Runnable mainMethod(String mainClass) {
+        if (!ClassUtils.isPresent(mainClass, null)) {
+            throw new DumpException("The main class " + mainClass + " is not on the application's classpath.");
+        }
+        Class<?> type = ClassUtils.resolveClassName(mainClass, null);
+        Method usual = ReflectionUtils.findMethod(type, "main", String[].class);
+        Method main = usual != null ? usual : ReflectionUtils.findMethod(type, "main");
+        if (main == null || !Modifier.isStatic(main.getModifiers())) {
+            throw new DumpException(mainClass + " has no static main method.");
+        }
+        ReflectionUtils.makeAccessible(main);
+        Object[] parameters = usual == null ? new Object[0] : new Object[] {new String[0]};
+        return () -> ReflectionUtils.invokeMethod(main, null, parameters);
+    }
+
+    /**
+     * Returns the classes with a main method, without loading any; if some are Spring Boot applications, only those.
+     */
     static List<String> in(Path classes) {
         if (!Files.isDirectory(classes)) {
             return List.of();

@@ -1,40 +1,30 @@
 package dev.nexus.client.internal.dump;
 
+import dev.nexus.core.unstarted.ReadingException;
+import dev.nexus.core.unstarted.UnstartedContext;
+import dev.nexus.core.wiring.WiringException;
+import dev.nexus.deploy.internal.file.DeployFile;
+import dev.nexus.deploy.internal.manifest.AllUnits;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.springframework.core.NestedExceptionUtils;
 
 /**
  * What the Maven plugin runs on an application's classpath. The one argument names the command, and the options are
- * system properties under {@code nexus.sdk.}. Each line for Maven's log starts with {@code nexus-sdk:<level>:}, and the
- * last with {@code nexus-sdk:outcome:}.
+ * system properties under {@code nexus.sdk.}. Each line for Maven's log starts with {@code nexus-sdk:<level>:}, what
+ * the * goal works on with {@code nexus-sdk:result:}, and the last line with {@code nexus-sdk:outcome:}.
  */
 public final class SdkCommand {
-
-    /** Keeps Boot quiet, and from starting or writing anything before the first bean. */
-    private static final Map<String, String> SETTINGS = Map.of(
-            "spring.main.banner-mode", "off",
-            "spring.main.log-startup-info", "false",
-            "spring.docker.compose.enabled", "false",
-            "spring.devtools.restart.enabled", "false",
-            "logging.level.root", "warn",
-            "logging.file.name", "",
-            "logging.file.path", "");
 
     private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
     private SdkCommand() {}
 
     public static void main(String[] arguments) {
-        SETTINGS.forEach(System.getProperties()::putIfAbsent);
-        if (!option("profiles").isBlank()) {
-            // Not as an argument, which a main method may not pass on.
-            System.setProperty("spring.profiles.active", option("profiles"));
-        }
+        UnstartedContext.SETTINGS.forEach(System.getProperties()::putIfAbsent);
         SdkCommand sdk = new SdkCommand();
         String outcome = sdk.run(arguments[0]);
         sdk.log("outcome").accept(outcome);
@@ -45,7 +35,20 @@ public final class SdkCommand {
     private Consumer<UnstartedApplication> command(String name) {
         return switch (name) {
             case "dump" -> application -> clientDump(application).write(log("info"), log("warn"));
-            case "check" -> application -> clientDump(application).check(log("info"), log("warn"));
+            case "check" -> this::check;
+            case "manifest" ->
+                application -> log("result")
+                        .accept(application
+                                .context()
+                                .ask(AllUnits.class, AllUnits::manifest)
+                                .json());
+            case "modules" -> application -> new UnitFacts(application, log("result")).ofModules();
+            case "units" -> this::units;
+            case "checked-units" ->
+                application -> {
+                    checkUnits(application);
+                    units(application);
+                };
             default ->
                 throw new DumpException("The application's Nexus has no command " + name
                         + ". Give the plugin and the starter one version.");
@@ -66,13 +69,38 @@ public final class SdkCommand {
             }
             command.accept(UnstartedApplication.load(candidates.get(0)));
             return "done";
-        } catch (DumpException ex) {
+        } catch (DumpException | ReadingException ex) {
             log("error").accept(String.valueOf(ex.getMessage()));
         } catch (RuntimeException | LinkageError ex) {
             ex.printStackTrace(out);
             log("error").accept("The application could not be read: " + NestedExceptionUtils.getMostSpecificCause(ex));
         }
         return "failed";
+    }
+
+    private void check(UnstartedApplication application) {
+        checkUnits(application);
+        if (option("out", application, ClientDump.FOLDER_PROPERTY).isBlank()) {
+            log("info").accept("No folder is set for a client, so none was checked.");
+        } else {
+            clientDump(application).check(log("info"), log("warn"));
+        }
+    }
+
+    private void checkUnits(UnstartedApplication application) {
+        List<String> units = application.context().ask(AllUnits.class, AllUnits::check);
+        if (DeployFile.of(application.environment()).exists()) {
+            log("info").accept(DeployFile.NAME + " fits the modules, for " + String.join(", ", units) + ".");
+        }
+    }
+
+    private void units(UnstartedApplication application) {
+        try {
+            DeployFile.of(application.environment()).problems().throwIfAny();
+        } catch (WiringException ex) {
+            throw new DumpException(String.valueOf(ex.getMessage()), ex);
+        }
+        new UnitFacts(application, log("result")).ofFile();
     }
 
     private static ClientDump clientDump(UnstartedApplication application) {

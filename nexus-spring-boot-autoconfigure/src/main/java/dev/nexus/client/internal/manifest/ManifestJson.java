@@ -1,9 +1,7 @@
 package dev.nexus.client.internal.manifest;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import tools.jackson.core.util.DefaultIndenter;
-import tools.jackson.core.util.DefaultPrettyPrinter;
-import tools.jackson.core.util.Separators;
+import dev.nexus.core.types.IndentedJson;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -18,19 +16,12 @@ public final class ManifestJson {
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
-    private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
 
     private ManifestJson() {}
 
     /** Returns indented JSON that ends in a line break. */
     public static String pretty(Object value) {
-        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                        .withObjectNameValueSpacing(Separators.Spacing.AFTER)
-                        .withObjectEmptySeparator("")
-                        .withArrayEmptySeparator(""))
-                .withObjectIndenter(LINES)
-                .withArrayIndenter(LINES);
-        return JSON.writer().with(printer).writeValueAsString(value) + "\n";
+        return IndentedJson.of(value, JSON);
     }
 
     public static String compact(Object value) {

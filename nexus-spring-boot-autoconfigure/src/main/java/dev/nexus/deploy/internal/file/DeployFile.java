@@ -1,11 +1,14 @@
 package dev.nexus.deploy.internal.file;
 
+import dev.nexus.core.unstarted.UnstartedContext;
 import dev.nexus.core.wiring.Nearest;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +25,30 @@ public final class DeployFile {
     public static final String NAME = "nexus.deploy.yaml";
     public static final String MONOLITH = "monolith";
 
-    private static final String UNIT_PROPERTY = "nexus.deployment";
+    static final String UNIT_PROPERTY = "nexus.deployment";
 
     private final Environment environment;
-    private final boolean exists;
+    private final @Nullable Resource resource;
     private final Setting root;
     private final String unit;
     private final @Nullable String sharedPrefix;
     private final Map<String, Unit> units = new LinkedHashMap<>();
+    private final Set<String> mentioned = new TreeSet<>();
     private final WiringProblems problems = new WiringProblems();
+    private boolean limitsBeans;
 
     /** Reads and checks a file. Its problems wait for {@link #problems()}, so that they are reported with others. */
     public DeployFile(@Nullable Resource file, Environment environment) {
+        this(file, null, environment);
+    }
+
+    private DeployFile(@Nullable Resource file, @Nullable Setting parsed, Environment environment) {
         String name = file == null ? NAME : Objects.requireNonNullElse(file.getFilename(), NAME);
         this.environment = environment;
-        this.exists = file != null;
-        this.root = new Setting(name, "nexus", file == null ? null : YamlText.parse(file, name, problems), 1);
+        this.resource = file;
+        this.root = parsed != null
+                ? parsed
+                : new Setting(name, "nexus", file == null ? null : YamlText.parse(file, name, problems), 1);
         String chosen = Setting.normal(environment.getProperty(UNIT_PROPERTY, ""));
         this.unit = chosen.isEmpty() ? MONOLITH : chosen;
         this.sharedPrefix = Binder.get(environment)
@@ -61,10 +72,15 @@ public final class DeployFile {
                 : new DeployFile(null, environment);
     }
 
+    /** Returns the same text as it reads with other properties and variables. */
+    DeployFile in(Environment other) {
+        return new DeployFile(resource, root, other);
+    }
+
     private void readUnits() {
         PortCheck ports = new PortCheck(problems);
         root.child("deployments").children(problems).forEach((name, entry) -> {
-            Unit read = Unit.read(name, entry, values(problems, name.equals(unit)), problems);
+            Unit read = Unit.read(name, entry, values(problems, name.equals(unit) && willRun()), problems);
             // Every unit needs to know what the others own.
             Unit.owns(entry.child("owns"), values(problems, true), problems);
             if (name.equals(MONOLITH) && read.owns() != null) {
@@ -91,6 +107,10 @@ public final class DeployFile {
         token();
     }
 
+    private boolean willRun() {
+        return !UnstartedContext.isReading(environment);
+    }
+
     private Values values(WiringProblems found, boolean needed) {
         return new Values(environment, found, needed ? found : new WiringProblems());
     }
@@ -101,7 +121,31 @@ public final class DeployFile {
     }
 
     public boolean exists() {
-        return exists;
+        return resource != null;
+    }
+
+    public @Nullable Resource resource() {
+        return resource;
+    }
+
+    public FileVariables variables() {
+        return new FileVariables(root);
+    }
+
+    /** Returns the units that the application's conditions and properties have named so far. */
+    public List<String> mentionedUnits() {
+        return List.copyOf(mentioned);
+    }
+
+    /** Does what {@link #isAmong} does, for a bean that exists only in these units. */
+    public boolean admitsBean(List<String> names, String where) {
+        limitsBeans = true;
+        return isAmong(names, where);
+    }
+
+    /** Tells whether the units may differ in more than their modules. */
+    public boolean limitsBeans() {
+        return limitsBeans;
     }
 
     /** Returns the name of this process's unit. */
@@ -133,13 +177,14 @@ public final class DeployFile {
     /** Tells whether this unit is one of these, and notes each name that the file lacks. */
     public boolean isAmong(List<String> names, String where) {
         for (String name : names) {
+            mentioned.add(Setting.normal(name));
             if (!units.containsKey(Setting.normal(name))
                     && !Setting.normal(name).equals(MONOLITH)) {
                 problems.add(
                         where,
                         "There is no unit '%s', since %s."
-                                .formatted(name, exists ? NAME + " does not have it" : "there is no " + NAME),
-                        exists
+                                .formatted(name, exists() ? NAME + " does not have it" : "there is no " + NAME),
+                        exists()
                                 ? Nearest.remedy(
                                         name,
                                         Stream.concat(units.keySet().stream(), Stream.of(MONOLITH))
@@ -153,7 +198,7 @@ public final class DeployFile {
 
     /** Returns the token that peers must bring to this unit, if it has one. */
     public @Nullable String token() {
-        return PeerSettings.token(root.child("peers").child(unit), values(problems, true), problems);
+        return PeerSettings.token(root.child("peers").child(unit), values(problems, willRun()), problems);
     }
 
     /** Returns how to call a unit, and notes every variable that this needs and that is unset. */

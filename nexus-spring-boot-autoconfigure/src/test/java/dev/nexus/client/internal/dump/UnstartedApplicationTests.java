@@ -11,6 +11,7 @@ import dev.nexus.auth.Requires;
 import dev.nexus.client.ManifestCustomizer;
 import dev.nexus.client.internal.ClientFiles;
 import dev.nexus.client.internal.ClientSource;
+import dev.nexus.core.unstarted.ReadingException;
 import dev.nexus.crud.AsCrud;
 import dev.nexus.crud.Store;
 import dev.nexus.ratelimit.RateLimit;
@@ -52,7 +53,7 @@ class UnstartedApplicationTests {
     @Test
     void customizerThatNeedsAHandlerBeanIsRefused() {
         assertThatThrownBy(() -> read(Entangled.class))
-                .isInstanceOf(DumpException.class)
+                .isInstanceOf(ReadingException.class)
                 .hasMessageContainingAll("Notes' has handlers", "needed to create", "hiding", "@Lazy");
     }
 

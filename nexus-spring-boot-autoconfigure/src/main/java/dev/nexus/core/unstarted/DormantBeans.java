@@ -1,4 +1,4 @@
-package dev.nexus.client.internal.dump;
+package dev.nexus.core.unstarted;
 
 import dev.nexus.AsRest;
 import java.lang.reflect.Method;
@@ -12,7 +12,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Stops the dump when a customizer would bring a handler, a database or a broker to life. */
+/** Stops the reading when a customizer would bring a handler, a database or a broker to life. */
 final class DormantBeans implements InstantiationAwareBeanPostProcessor {
 
     private static final List<String> CONNECTIONS = List.of(
@@ -39,7 +39,7 @@ final class DormantBeans implements InstantiationAwareBeanPostProcessor {
                     .filter(other -> !other.equals(name) && beans.isCurrentlyInCreation(other))
                     .filter(other -> !other.startsWith("nexus"))
                     .toList();
-            throw new DumpException("""
+            throw new ReadingException("""
                     The bean '%s' %s, so the build does not create it, but it is needed to create %s.
                     Jackson and manifest customizers are created without the application. Make their @Bean methods \
                     static, and inject other beans into them with @Lazy or an ObjectProvider.""".formatted(

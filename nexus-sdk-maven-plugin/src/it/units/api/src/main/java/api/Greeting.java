@@ -1,0 +1,3 @@
+package api;
+
+public record Greeting(String text) {}

@@ -1,0 +1,42 @@
+package dev.nexus.sdk.maven;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the deploy manifest without starting the application. With Maven's -q, the output is that JSON alone. */
+@Mojo(name = "manifest", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+public final class ManifestMojo extends ApplicationMojo {
+
+    /** A file to write in place of printing, relative to the module. */
+    @Parameter(property = "sdk.output")
+    private @Nullable String output;
+
+    @Override
+    void run() throws MojoExecutionException, MojoFailureException, IOException {
+        Facts manifest = fork("manifest", Map.of());
+        if (manifest == null) {
+            return;
+        }
+        byte[] json = (String.join("\n", manifest.lines()) + "\n").getBytes(StandardCharsets.UTF_8);
+        String file = setting("output", output);
+        if (file.isEmpty()) {
+            System.out.write(json);
+            System.out.flush();
+        } else {
+            Path target = project().getBasedir().toPath().resolve(file);
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            Files.write(target, json);
+            getLog().info("wrote " + file);
+        }
+    }
+}

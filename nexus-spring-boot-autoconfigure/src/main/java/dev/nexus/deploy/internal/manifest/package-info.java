@@ -1,0 +1,5 @@
+/** Describes an application's units to a platform. */
+@NullMarked
+package dev.nexus.deploy.internal.manifest;
+
+import org.jspecify.annotations.NullMarked;
