@@ -3,6 +3,7 @@ import { ArrowRight } from "@lucide/vue";
 import type { Span } from "../api/types";
 import { duration } from "../format/text";
 import { STATUS_TONES } from "../format/tones";
+import { statsOf } from "../state/application";
 import CodeBlock from "../widgets/CodeBlock.vue";
 import FactList from "../widgets/FactList.vue";
 import PlaceLink from "../widgets/PlaceLink.vue";
@@ -17,7 +18,11 @@ defineProps<{ span: Span }>();
       <span class="chip">{{ span.kind }}</span>
       <span v-if="span.unit" class="chip">{{ span.unit }}</span>
       <span class="grow muted">{{ duration(span.durationMs) }}, from {{ duration(span.offsetMs) }}</span>
-      <PlaceLink v-if="span.operation" class="link" :to="{ tab: 'endpoints', op: span.operation }">
+      <PlaceLink
+        v-if="span.operation && statsOf.has(span.operation)"
+        class="link"
+        :to="{ tab: 'endpoints', op: span.operation }"
+      >
         Operation <ArrowRight />
       </PlaceLink>
     </header>
