@@ -10,7 +10,9 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import tools.jackson.databind.JsonNode;
 
 /** The README's example, as the only class in its application. */
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {"nexus.deploy.file=none", "nexus.frontend.deployments="})
 class AdvertsTests {
 
     @SpringBootApplication

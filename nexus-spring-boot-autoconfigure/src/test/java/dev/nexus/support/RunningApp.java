@@ -14,6 +14,7 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
     public static RunningApp start(List<Class<?>> sources, String... properties) {
         return new RunningApp(new SpringApplicationBuilder(AutoConfigured.class)
                 .sources(sources.toArray(Class<?>[]::new))
+                .main(RunningApp.class)
                 .registerShutdownHook(false)
                 .properties(
                         "server.port=0",

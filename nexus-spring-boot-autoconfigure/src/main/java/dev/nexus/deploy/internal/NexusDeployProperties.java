@@ -17,8 +17,8 @@ record NexusDeployProperties(
     /**
      * Where the units are described.
      *
-     * @param file Location of nexus.deploy.yaml. By default it is looked for in the working folder, beside the jar, and
-     *     on the class path.
+     * @param file Location of nexus.deploy.yaml, or none. By default it is looked for in the working folder, beside the
+     *     jar, and on the class path.
      */
     record Deploy(@Nullable String file) {}
 }

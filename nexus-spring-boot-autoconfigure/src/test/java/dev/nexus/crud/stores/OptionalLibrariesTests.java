@@ -56,7 +56,7 @@ class OptionalLibrariesTests {
                                 .getFileName()
                                 .toString()
                                 .matches(
-                                        "test-classes|.*security.*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
+                                        "test-classes|.*(security|rabbit|amqp).*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
                 .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
         Path source = Files.writeString(folder.resolve("App.java"), APP);
         assertThat(classPath).doesNotContain("spring-data-commons");

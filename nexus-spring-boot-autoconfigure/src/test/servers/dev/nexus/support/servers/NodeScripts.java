@@ -1,12 +1,11 @@
 package dev.nexus.support.servers;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.condition.OS;
 
 /** Runs Node with the packages in {@code src/test/node} of the autoconfigure module, from the tests of any module. */
@@ -52,9 +51,9 @@ public final class NodeScripts {
         try {
             boolean ended = process.waitFor(3, TimeUnit.MINUTES);
             String printed = Files.readString(out);
-            assertThat(ended && process.exitValue() == 0)
-                    .as("%s succeeds:%n%s%s", command.command(), printed, Files.readString(err))
-                    .isTrue();
+            Assertions.assertTrue(
+                    ended && process.exitValue() == 0,
+                    "%s failed:%n%s%s".formatted(command.command(), printed, Files.readString(err)));
             return printed;
         } finally {
             process.destroy();

@@ -21,6 +21,7 @@ import org.springframework.core.io.ResourceLoader;
 final class DeployEnvironment implements EnvironmentPostProcessor, Ordered {
 
     private static final String LOCATION = "nexus.deploy.file";
+    private static final String NONE = "none";
 
     @Override
     public void postProcessEnvironment(ConfigurableEnvironment environment, SpringApplication application) {
@@ -29,7 +30,9 @@ final class DeployEnvironment implements EnvironmentPostProcessor, Ordered {
         Resource found = location.isBlank()
                 ? search(resources, application)
                 : resources.getResource(location.contains(":") ? location : "file:" + location);
-        environment.getPropertySources().addLast(new UnitProperties(new DeployFile(found, environment)));
+        environment
+                .getPropertySources()
+                .addLast(new UnitProperties(new DeployFile(location.equals(NONE) ? null : found, environment)));
     }
 
     private static @Nullable Resource search(ResourceLoader resources, SpringApplication application) {
