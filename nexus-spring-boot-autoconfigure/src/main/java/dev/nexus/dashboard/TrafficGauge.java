@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ final class TrafficGauge {
         Reading before = last;
         last = Reading.of(meters);
         Map<String, Count> operations = growth(before.operations(), last.operations());
+        Map<String, Count> entering = growth(before.fromOutside(), last.fromOutside());
         Map<String, Count> publishes = growth(before.publishes(), last.publishes());
         Map<String, Count> byNode = new HashMap<>();
         Map<List<String>, Count> measured = new HashMap<>();
@@ -50,7 +52,9 @@ final class TrafficGauge {
             if (count != null) {
                 String service = ArchitectureMap.nodeOf(operation);
                 byNode.merge(service, count, Count::plus);
-                measured.merge(List.of(sourceOf(operation), service), count, Count::plus);
+                Optional.ofNullable(entering.get(operation.id()))
+                        .ifPresent(
+                                outside -> measured.merge(List.of(sourceOf(operation), service), outside, Count::plus));
             }
         }
         Map<String, Long> published = new TreeMap<>();
@@ -104,10 +108,19 @@ final class TrafficGauge {
     }
 
     private record Reading(
-            long nanos, Map<String, Count> operations, Map<String, Count> publishes, Map<String, Count> cronRuns) {
+            long nanos,
+            Map<String, Count> operations,
+            Map<String, Count> fromOutside,
+            Map<String, Count> publishes,
+            Map<String, Count> cronRuns) {
 
         static Reading of(OperationMeters meters) {
-            return new Reading(System.nanoTime(), meters.operations(), meters.publishes(), meters.cronRuns());
+            return new Reading(
+                    System.nanoTime(),
+                    meters.operations(),
+                    meters.operationsFromOutside(),
+                    meters.publishes(),
+                    meters.cronRuns());
         }
     }
 

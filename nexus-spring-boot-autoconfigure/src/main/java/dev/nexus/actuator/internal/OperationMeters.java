@@ -40,6 +40,11 @@ public final class OperationMeters {
         return counts(NAME, "operation");
     }
 
+    /** Leaves out the calls that other modules made. */
+    public Map<String, Count> operationsFromOutside() {
+        return counts(NAME, "operation", "source", "outside");
+    }
+
     public Map<String, Count> publishes() {
         return counts("nexus.topic.publish", "topic");
     }
@@ -48,9 +53,9 @@ public final class OperationMeters {
         return counts("nexus.cron", "cron");
     }
 
-    private Map<String, Count> counts(String name, String tag) {
+    private Map<String, Count> counts(String name, String tag, String... only) {
         Map<String, Count> counts = new HashMap<>();
-        for (Timer timer : registry.find(name).timers()) {
+        for (Timer timer : registry.find(name).tags(only).timers()) {
             long calls = outcomeOf(timer).equals("ROLLED_BACK") ? 0 : timer.count();
             Count count = new Count(calls, UNEVENTFUL.contains(outcomeOf(timer)) ? 0 : calls);
             counts.merge(String.valueOf(timer.getId().getTag(tag)), count, Count::plus);

@@ -22,6 +22,8 @@ final class CallObservation {
 
     private static final String NAME = "nexus.operation";
     private static final KeyValue RUNNING = KeyValue.of("outcome", "UNKNOWN");
+    private static final KeyValue OUTSIDE = KeyValue.of("source", "outside");
+    private static final KeyValue MODULE = KeyValue.of("source", "module");
     private static final KeyValue SUCCESS = KeyValue.of("outcome", "SUCCESS");
     private static final KeyValue CANCELLED = KeyValue.of("outcome", "CANCELLED");
 
@@ -89,15 +91,16 @@ final class CallObservation {
                                         operation.id(),
                                         "transport",
                                         transport.name())
-                                .and(RUNNING));
+                                .and(RUNNING, OUTSIDE));
             }
         }
 
         CallObservation start(Origin origin, ContextView context) {
+            KeyValues usual = Objects.requireNonNull(tags.get(origin.transport()));
             return new CallObservation(Observation.createNotStarted(NAME, origin::newObservationContext, registry)
                     .contextualName(operation)
                     .parentObservation(context.getOrDefault(ObservationThreadLocalAccessor.KEY, null))
-                    .lowCardinalityKeyValues(Objects.requireNonNull(tags.get(origin.transport())))
+                    .lowCardinalityKeyValues(origin.moduleCall() == null ? usual : usual.and(MODULE))
                     .start());
         }
     }

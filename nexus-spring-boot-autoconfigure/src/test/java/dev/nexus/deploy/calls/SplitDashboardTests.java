@@ -3,6 +3,7 @@ package dev.nexus.deploy.calls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.nexus.actuator.internal.OperationMeters;
 import dev.nexus.support.RunningApp;
 import org.jspecify.annotations.NullUnmarked;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,9 @@ class SplitDashboardTests {
                             "library-svc server",
                             "library-svc operation");
             assertThat(spans.get(3).path("parentId")).isEqualTo(spans.get(2).path("spanId"));
+            assertThat(library.bean(OperationMeters.class).operations()).containsKey("Library.who");
+            assertThat(library.bean(OperationMeters.class).operationsFromOutside())
+                    .isEmpty();
             assertThat(library.http().get("/__nexus/peer/traces/" + TRACE).status())
                     .isEqualTo(404);
 
