@@ -46,6 +46,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.13.8</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <shedlock.version>7.10.1</shedlock.version>
     <spotless.version>3.11.0</spotless.version>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</error-prone.options>
     <argLine/>
@@ -72,6 +73,16 @@
         <groupId>com.bucket4j</groupId>
         <artifactId>bucket4j_jdk17-core</artifactId>
         <version>${bucket4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.bucket4j</groupId>
+        <artifactId>bucket4j_jdk17-lettuce</artifactId>
+        <version>${bucket4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.javacrumbs.shedlock</groupId>
+        <artifactId>shedlock-provider-redis-spring</artifactId>
+        <version>${shedlock.version}</version>
       </dependency>
       <dependency>
         <groupId>com.graphql-java</groupId>

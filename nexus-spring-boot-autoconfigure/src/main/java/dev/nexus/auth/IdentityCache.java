@@ -120,6 +120,10 @@ final class IdentityCache {
                         8);
     }
 
+    void clear() {
+        identities.invalidateAll();
+    }
+
     void dropToken(TokenKey key) {
         identities.invalidate(key);
     }

@@ -3,6 +3,7 @@ package dev.nexus.auth;
 import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.pipeline.Relay;
 import dev.nexus.server.Authenticator;
 import dev.nexus.server.NexusCorsProperties;
 import dev.nexus.server.NexusServerAutoConfiguration;
@@ -43,13 +44,17 @@ public final class NexusAuthAutoConfiguration {
     }
 
     /** The resolver is looked up late, since it may itself depend on {@link Identities}. */
-    @Bean
+    @Bean(initMethod = "follow")
     TokenLookup nexusIdentities(
-            ObjectProvider<IdentityResolver> resolver, Invalidations invalidations, NexusAuthProperties properties) {
+            ObjectProvider<IdentityResolver> resolver,
+            Invalidations invalidations,
+            NexusAuthProperties properties,
+            ObjectProvider<Relay> relay) {
         return new TokenLookup(
                 SingletonSupplier.of(() -> Optional.ofNullable(resolver.getIfAvailable())),
                 invalidations,
-                properties.cache());
+                properties.cache(),
+                relay.getIfAvailable());
     }
 
     @Bean

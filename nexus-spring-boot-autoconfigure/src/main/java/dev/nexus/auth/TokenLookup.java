@@ -4,6 +4,8 @@ import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.CachedIdentities;
+import dev.nexus.core.pipeline.Relay;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +19,21 @@ final class TokenLookup implements Identities, CachedIdentities {
     /** A resolver that never answers would otherwise hold up every later call with the same token. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    private static final String TOKENS = "token invalidated";
+    private static final String IDS = "identity invalidated";
+
     private final Supplier<Optional<IdentityResolver>> resolver;
     private final Invalidations invalidations;
+    private final @Nullable Relay relay;
     private final @Nullable IdentityCache cache;
     private final Duration ttl;
 
     TokenLookup(
             Supplier<Optional<IdentityResolver>> resolver,
             Invalidations invalidations,
-            NexusAuthProperties.Cache settings) {
+            NexusAuthProperties.Cache settings,
+            @Nullable Relay relay) {
+        this.relay = relay;
         this.resolver = resolver;
         this.invalidations = invalidations;
         this.ttl = settings.ttl();
@@ -71,6 +79,23 @@ final class TokenLookup implements Identities, CachedIdentities {
     }
 
     private void invalidate(TokenKey key) {
+        endToken(key);
+        announce(TOKENS, key.sha256());
+    }
+
+    @Override
+    public void invalidateId(String id) {
+        endId(id);
+        announce(IDS, id);
+    }
+
+    private void announce(String subject, String name) {
+        if (relay != null) {
+            relay.announce(subject, name.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private void endToken(TokenKey key) {
         invalidations.invalidate(key, () -> {
             if (cache != null) {
                 cache.dropToken(key);
@@ -78,12 +103,25 @@ final class TokenLookup implements Identities, CachedIdentities {
         });
     }
 
-    @Override
-    public void invalidateId(String id) {
+    private void endId(String id) {
         invalidations.invalidate(id, () -> {
             if (cache != null) {
                 cache.dropId(id);
             }
         });
+    }
+
+    /**
+     * Follows the other replicas. One may have ended during an outage with its invalidations unsent, so the cache
+     * starts afresh after it.
+     */
+    void follow() {
+        if (relay != null) {
+            relay.listen(TOKENS, hash -> endToken(new TokenKey(new String(hash, StandardCharsets.UTF_8))));
+            relay.listen(IDS, id -> endId(new String(id, StandardCharsets.UTF_8)));
+            if (cache != null) {
+                relay.afterGap(cache::clear);
+            }
+        }
     }
 }

@@ -4,11 +4,13 @@ import dev.nexus.Identity;
 import dev.nexus.auth.internal.Access;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CrudResource;
+import dev.nexus.core.pipeline.Relay;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
 import dev.nexus.core.types.Scalar;
 import dev.nexus.ws.WsHub;
 import dev.nexus.ws.WsSession;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +23,8 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.ClassUtils;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.RawValue;
 
 /** Sends one resource's changes to the connections that could both list and get it. */
 final class LiveEvents {
@@ -34,8 +38,17 @@ final class LiveEvents {
     private final WsHub.Emitter socket;
     private final Predicate<WsSession> readers;
     private final boolean idIsText;
+    private final JsonMapper mapper;
+    private final @Nullable Relay relay;
 
-    private LiveEvents(CrudResource resource, WsHub.Emitter socket, Predicate<WsSession> readers, boolean idIsText) {
+    private LiveEvents(
+            CrudResource resource,
+            WsHub.Emitter socket,
+            Predicate<WsSession> readers,
+            boolean idIsText,
+            BeanFactory beans) {
+        this.mapper = beans.getBean(JsonMapper.class);
+        this.relay = beans.getBeanProvider(Relay.class).getIfAvailable();
         this.resource = resource;
         this.socket = socket;
         this.readers = readers;
@@ -55,12 +68,33 @@ final class LiveEvents {
                 .toList();
         Property id =
                 ((NamedType.ObjectType) catalog.types().resolve(resource.entity())).property(resource.idProperty());
-        return new LiveEvents(
+        LiveEvents events = new LiveEvents(
                 resource,
                 beans.getBean(WsHub.class).on(resource.path()),
                 session -> reads.stream()
                         .allMatch(read -> read.test(session.identity().orElse(null))),
-                id != null && id.use().type() == Scalar.STRING);
+                id != null && id.use().type() == Scalar.STRING,
+                beans);
+        events.listen();
+        return events;
+    }
+
+    /** Each replica asks its own connections' identities, so the event travels and the test does not. */
+    private void listen() {
+        if (relay != null) {
+            for (String event : List.of("created", "updated", "deleted")) {
+                relay.listen(
+                        subject(event), json -> emit(event, new RawValue(new String(json, StandardCharsets.UTF_8))));
+            }
+        }
+    }
+
+    private String subject(String event) {
+        return "crud " + resource.path() + " " + event;
+    }
+
+    private void emit(String event, Object data) {
+        socket.emitWhere(readers, resource.name() + "." + event, data);
     }
 
     void created(Object entity) {
@@ -79,7 +113,10 @@ final class LiveEvents {
         String type = resource.name() + "." + event;
         Runnable send = () -> {
             try {
-                socket.emitWhere(readers, type, data);
+                emit(event, data);
+                if (relay != null) {
+                    relay.publish(subject(event), mapper.writeValueAsBytes(data));
+                }
             } catch (RuntimeException e) {
                 // The change is stored, so its caller must not be told that it failed.
                 logger.error("Could not send " + type, e);

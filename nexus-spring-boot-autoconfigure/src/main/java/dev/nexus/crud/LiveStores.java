@@ -1,15 +1,21 @@
 package dev.nexus.crud;
 
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.CrudResource;
+import dev.nexus.core.pipeline.Relay;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblem;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -19,9 +25,10 @@ import org.springframework.util.function.SingletonSupplier;
  * Makes the store bean of a live resource announce its changes. It wraps the bean rather than the operations, so that
  * changes by a replacement handler, or by any other code, are announced too.
  */
-final class LiveStores implements BeanPostProcessor {
+final class LiveStores implements BeanPostProcessor, SmartInitializingSingleton {
 
     private final ConfigurableListableBeanFactory beans;
+    private final Map<String, SingletonSupplier<LiveEvents>> events = new ConcurrentHashMap<>();
 
     LiveStores(ConfigurableListableBeanFactory beans) {
         this.beans = beans;
@@ -46,8 +53,22 @@ final class LiveStores implements BeanPostProcessor {
         }
         ProxyFactory proxy = new ProxyFactory(bean);
         proxy.setProxyTargetClass(!declared.isInterface());
-        proxy.addAdvice(new Announcer(SingletonSupplier.of(() -> LiveEvents.of(beans, name))));
+        proxy.addAdvice(new Announcer(eventsOf(name)));
         return proxy.getProxy(beans.getBeanClassLoader());
+    }
+
+    /** A replica must hear of the others' changes before it has made one itself. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        if (beans.getBeanNamesForType(Relay.class).length > 0) {
+            beans.getBean(Catalog.class).resources().stream()
+                    .filter(CrudResource::live)
+                    .forEach(resource -> eventsOf(resource.service().beanName()).obtain());
+        }
+    }
+
+    private SingletonSupplier<LiveEvents> eventsOf(String store) {
+        return events.computeIfAbsent(store, name -> SingletonSupplier.of(() -> LiveEvents.of(beans, name)));
     }
 
     private record Announcer(Supplier<LiveEvents> events) implements org.aopalliance.intercept.MethodInterceptor {

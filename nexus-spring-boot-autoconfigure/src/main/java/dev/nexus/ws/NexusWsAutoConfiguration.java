@@ -4,8 +4,10 @@ import dev.nexus.Transport;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.Pipelines;
+import dev.nexus.core.pipeline.Relay;
 import dev.nexus.core.pipeline.Workers;
 import dev.nexus.server.HttpOrigins;
 import dev.nexus.server.NexusServerAutoConfiguration;
@@ -35,8 +37,10 @@ public final class NexusWsAutoConfiguration {
     }
 
     @Bean
-    Audiences nexusSocketAudiences(Catalog catalog, JsonMapper mapper) {
-        return new Audiences(catalog, mapper);
+    Audiences nexusSocketAudiences(
+            Catalog catalog, JsonMapper mapper, ObjectProvider<Relay> relay, ObjectProvider<WholeApplication> whole) {
+        return new Audiences(
+                catalog, whole.getIfAvailable(() -> () -> catalog).catalog(), mapper, relay.getIfAvailable());
     }
 
     @Bean

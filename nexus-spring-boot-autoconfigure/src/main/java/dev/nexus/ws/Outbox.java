@@ -1,5 +1,6 @@
 package dev.nexus.ws;
 
+import dev.nexus.server.EventLoops;
 import dev.nexus.ws.SendBuffer.Entry;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
@@ -13,7 +14,6 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import reactor.core.scheduler.Schedulers;
 
 /**
  * Sends frames to one client in order, from any thread, without ever waiting for that client. Netty is given frames
@@ -129,7 +129,7 @@ final class Outbox {
 
     /** A worker can fill the buffer faster than a busy event loop empties it, which is not the client's fault. */
     private void letLoopCatchUp() {
-        if (!Schedulers.isInNonBlockingThread() && !channel.eventLoop().inEventLoop()) {
+        if (!EventLoops.isCurrent()) {
             Promise<Boolean> drained = channel.eventLoop().newPromise();
             onLoop(() -> {
                 drain();

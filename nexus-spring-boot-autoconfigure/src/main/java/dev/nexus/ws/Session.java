@@ -125,7 +125,7 @@ final class Session implements WsSession {
 
     @Override
     public void send(String type, @Nullable Object data) {
-        audience.emitToClient(clientId, type, data);
+        audience.send(clientId, type, data);
     }
 
     @Override

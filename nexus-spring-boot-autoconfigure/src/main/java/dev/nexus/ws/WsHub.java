@@ -15,16 +15,20 @@ public interface WsHub {
     Emitter on(String path);
 
     /**
-     * Sends events to the clients of one path that are connected to this process. No method waits for a client, and an
-     * event that nobody is there to receive is dropped. The data is written once, on the calling thread, with the
-     * application's JSON settings. A type that the protocol reserves is an {@link IllegalArgumentException}.
+     * Sends events to the clients of one path: in this process, and with {@code nexus.cluster.store=redis} in every
+     * replica and unit. No method waits for a client, and an event that nobody is there to receive is dropped. The data
+     * is written once, on the calling thread, with the application's JSON settings. A type that the protocol reserves
+     * is an {@link IllegalArgumentException}.
      */
     interface Emitter {
 
         /** Sends an event to every client. */
         void emit(String type, @Nullable Object data);
 
-        /** Sends to those clients of the path that pass a test, which runs on this thread. */
+        /**
+         * Sends to those clients of the path that pass a test. It runs on this thread, so it reaches this process
+         * alone.
+         */
         void emitWhere(Predicate<WsSession> receivers, String type, @Nullable Object data);
 
         void emitToRoom(String room, String type, @Nullable Object data);

@@ -6,10 +6,12 @@ import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.DashboardCost;
 import dev.nexus.benchmarks.http.Scenarios;
+import dev.nexus.benchmarks.http.SharedLimitCost;
 import dev.nexus.benchmarks.http.SplitCost;
 import dev.nexus.benchmarks.pages.FirstPage;
 import dev.nexus.benchmarks.rabbit.FaultRun;
 import dev.nexus.benchmarks.rabbit.TopicThroughput;
+import dev.nexus.benchmarks.sockets.SocketFanOut;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,9 @@ public final class Benchmarks {
                             new FirstPage(),
                             new TopicThroughput(),
                             new FaultRun(),
-                            new SplitCost()))
+                            new SplitCost(),
+                            new SocketFanOut(),
+                            new SharedLimitCost()))
             .toList();
 
     private Benchmarks() {}

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.CreatedDate;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.annotation.Version;
+import org.springframework.data.relational.core.mapping.Table;
 
 @Describe("A pet that is on sale, or has been sold")
+@Table
 public record Pet(
         @Id long id,
         @NotBlank @Size(max = 60) String name,

@@ -13,8 +13,8 @@ import dev.nexus.pubsub.AsTopic;
 import dev.nexus.pubsub.Subscriptions;
 import dev.nexus.pubsub.Topic;
 import dev.nexus.support.EmptyTransactions;
-import dev.nexus.support.Relay;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TcpRelay;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.net.URI;
@@ -95,7 +95,7 @@ class RabbitFaultTests {
 
     @Test
     void unreachableBrokerStopsStartUp() throws IOException {
-        try (Relay relay = new Relay(URI.create(broker.address))) {
+        try (TcpRelay relay = new TcpRelay(URI.create(broker.address))) {
             relay.cut();
             assertThatThrownBy(() -> start(relay.address()))
                     .rootCause()
@@ -123,7 +123,7 @@ class RabbitFaultTests {
 
     @Test
     void outageShowsInHealthFailsPublishesAndHeals() throws IOException {
-        try (Relay relay = new Relay(URI.create(broker.address));
+        try (TcpRelay relay = new TcpRelay(URI.create(broker.address));
                 RunningApp app = start(
                         relay.address(),
                         "nexus.pubsub.rabbit.publish-timeout=2s",

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * Sends one request to two fresh JVMs in alternating rounds. Each round gives a ratio, so that a machine whose speed
  * drifts affects both sides alike.
  *
- * @param target the least ratio of the subject's throughput to the baseline's that is aimed for
+ * @param target the least ratio of the subject's throughput to the baseline's that is aimed for; 0 for none
  */
 record Comparison(
         String name, String description, App subject, App baseline, Request request, WarmUp warmUp, double target)
@@ -48,10 +48,12 @@ record Comparison(
 
         return String.format(
                 Locale.ROOT,
-                "%s, target %.2fx %s%n  %s%n  %s",
+                "%s%s%n  %s%n  %s",
                 ratio.format("%.2fx"),
-                target,
-                ratio.median() >= target ? "met" : "missed",
+                target == 0
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, ", target %.2fx %s", target, ratio.median() >= target ? "met" : "missed"),
                 ours.summary(),
                 theirs.summary());
     }

@@ -15,7 +15,7 @@ import java.util.concurrent.Executors;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** A TCP relay on loopback, with which a test cuts off or stalls a server that others share. */
-public final class Relay implements AutoCloseable {
+public final class TcpRelay implements AutoCloseable {
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
@@ -24,7 +24,7 @@ public final class Relay implements AutoCloseable {
     private volatile boolean cut;
     private volatile CountDownLatch flowing = new CountDownLatch(0);
 
-    public Relay(URI target) throws IOException {
+    public TcpRelay(URI target) throws IOException {
         this.target = target;
         threads.execute(this::accept);
     }
