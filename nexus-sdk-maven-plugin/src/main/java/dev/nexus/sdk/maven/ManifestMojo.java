@@ -32,11 +32,24 @@ public final class ManifestMojo extends ApplicationMojo {
         if (file.isEmpty()) {
             System.out.write(json);
             System.out.flush();
+            withholdColourReset();
         } else {
             Path target = project().getBasedir().toPath().resolve(file);
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
             Files.write(target, json);
             getLog().info("wrote " + file);
+        }
+    }
+
+    /** Some builds of Maven 3.8 end their output with a terminal code even in a pipe, where it spoils the JSON. */
+    private void withholdColourReset() {
+        try {
+            System.out
+                    .getClass()
+                    .getMethod("setResetAtUninstall", boolean.class)
+                    .invoke(System.out, false);
+        } catch (ReflectiveOperationException ex) {
+            getLog().debug("Maven's output is not Jansi's, and so gets no such code.");
         }
     }
 }

@@ -60,7 +60,13 @@ class UnitsIT {
     void jarPrintsTheManifestOfTheGoalAndInitLeavesTheFileAlone() throws Exception {
         String edited = Files.readString(project.file(FILE)) + "# ours\n";
         project.write(FILE, edited);
-        String ofMaven = project.mvn("-q", "sdk:init", "sdk:manifest").succeeded();
+        Path piped = project.file("maven.out");
+        ProcessBuilder maven = PrivateMaven.shared().command(project.folder(), piped, "-q", "sdk:init", "sdk:manifest");
+        // In batch mode, some builds of Maven 3.8 print a terminal code before any plugin runs.
+        maven.command().remove("-B");
+        assertThat(start(maven.redirectErrorStream(false).redirectError(ProcessBuilder.Redirect.DISCARD), Map.of())
+                        .onExit())
+                .succeedsWithin(PATIENCE);
         assertThat(project.file(FILE)).hasContent(edited);
 
         Process jar = jar(Map.of("NEXUS_PRINT_MANIFEST", "1", "SERVER_PORT", "1234"));
@@ -70,8 +76,7 @@ class UnitsIT {
         assertThat(printed)
                 .startsWith("{\n  \"schema\": \"deploy.v1\"")
                 .contains("Café", "postgres", "NAMES_SVC_TOKEN");
-        // Maven 3.8 may end with a code that resets the terminal's colours.
-        assertThat(ofMaven.replace("\u001b[0m", "")).isEqualTo(printed.replace('\\', '/'));
+        assertThat(Files.readString(piped)).isEqualTo(printed);
     }
 
     @Test
