@@ -16,7 +16,6 @@ import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.ValueWrapper;
 import org.springframework.cache.Cache;
 import org.springframework.util.Assert;
 import reactor.core.publisher.Mono;
