@@ -19,7 +19,7 @@ const slowest = computed(() => [...statsOf.value.values()].sort((a, b) => (b.p95
     </div>
     <p><span>Calls</span>{{ shortCount(total.calls) }}</p>
     <PlaceLink :to="{ node: '', errors: '*' }" class="toned" :data-tone="toneOfErrors(total)">
-      <span>Errors</span>{{ percent(total.errors, total.calls) }}
+      <span>{{ total.faults ? "Failed" : "Errors" }}</span>{{ percent(total.faults || total.errors, total.calls) }}
     </PlaceLink>
     <PlaceLink :to="{ tab: 'endpoints', op: slowest?.operation }" :title="slowest?.operation">
       <span>Slowest p95</span>{{ duration(slowest?.p95Ms) }}

@@ -85,11 +85,12 @@ final class SubscriberReceiver implements TopicTransport.Receiver {
 
     private TopicTransport.Verdict giveUp(MessageInfo info, String reason) {
         dead.increment();
-        logger.warn(LogFormatUtils.formatValue(
-                "%s dead-letters message %s after attempt %d: %s"
-                        .formatted(subscription, info.id(), info.attempt(), reason),
-                -1,
-                true));
+        logger.warn("%s dead-letters the message %s after attempt %d: %s"
+                .formatted(
+                        subscription,
+                        LogFormatUtils.formatValue(info.id(), true),
+                        info.attempt(),
+                        LogFormatUtils.formatValue(reason, -1, true)));
         return new TopicTransport.Verdict.Dead(reason);
     }
 

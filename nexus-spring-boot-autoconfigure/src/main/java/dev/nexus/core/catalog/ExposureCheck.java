@@ -48,7 +48,8 @@ final class ExposureCheck implements CatalogCheck {
             Operation operation,
             String remedy,
             WiringProblems problems) {
-        Operation first = claims.putIfAbsent(address, operation);
+        // Paths that differ only in the names of their variables match the same requests.
+        Operation first = claims.putIfAbsent(address.replaceAll("/\\{(\\*?)[^}/]*}", "/{$1}"), operation);
         if (first != null) {
             problems.add(operation.where(), "It has %s, and so has %s.".formatted(address, first.where()), remedy);
         }
@@ -59,10 +60,10 @@ final class ExposureCheck implements CatalogCheck {
                 ? ""
                 : " at " + operation.module().graphqlPath();
         if (exposure instanceof Exposure.Rest rest) {
-            return "the route " + rest.method() + " " + rest.path().shape();
+            return "the route " + rest.method() + " " + rest.path();
         }
         if (exposure instanceof Exposure.Sse sse) {
-            return "the event stream " + sse.path().shape();
+            return "the event stream " + sse.path();
         }
         if (exposure instanceof Exposure.GraphQl field) {
             return "the GraphQL " + field.root().name().toLowerCase(Locale.ROOT) + " '" + field.name() + "'" + schema;

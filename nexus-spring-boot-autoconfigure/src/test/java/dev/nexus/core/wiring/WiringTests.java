@@ -133,7 +133,7 @@ class WiringTests {
                 .run(context -> assertThat(report(context.getStartupFailure()))
                         .contains("11 wiring problems")
                         .containsPattern(
-                                "Wrong.second\\(String\\)\\s+It has the route GET /./pets/\\{}, and so has .*Wrong.first\\(String\\)")
+                                "Wrong.second\\(String\\)\\s+It has the route GET /./pets/\\{\\w+}, and so has .*Wrong.first\\(String\\)")
                         .contains("the GraphQL query 'pet'")
                         .contains(
                                 "has the variable 'id', but the handler's arguments are [name]",
