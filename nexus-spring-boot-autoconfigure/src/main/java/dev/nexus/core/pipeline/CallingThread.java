@@ -16,14 +16,13 @@ final class CallingThread {
 
     private final Thread thread = Thread.currentThread();
     private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
-    private boolean working;
-    private boolean cancelled;
 
     /** Cancelling interrupts the work. */
     Mono<Object> run(Callable<@Nullable Object> work) {
         return Mono.create(sink -> {
-            sink.onCancel(this::cancel);
-            tasks.add(() -> execute(work, sink));
+            Task task = new Task();
+            sink.onCancel(task::cancel);
+            tasks.add(() -> task.execute(work, sink));
         });
     }
 
@@ -44,40 +43,47 @@ final class CallingThread {
         }
     }
 
-    private void execute(Callable<@Nullable Object> work, MonoSink<Object> sink) {
-        if (!enter()) {
-            return;
-        }
-        Runnable signal;
-        try {
-            Object value = work.call();
-            signal = () -> sink.success(value);
-        } catch (Throwable e) {
-            signal = () -> sink.error(e instanceof Exception ? e : new ExecutionException(e));
-        }
-        if (leave()) {
-            signal.run();
-        }
-    }
+    /** One piece of work. Middleware may cancel it and ask for another. */
+    private final class Task {
 
-    private synchronized boolean enter() {
-        working = !cancelled;
-        return working;
-    }
+        private boolean working;
+        private boolean cancelled;
 
-    /** Tells whether the result is still wanted. If not, the interrupt was ours and must not outlast the work. */
-    private synchronized boolean leave() {
-        working = false;
-        if (cancelled) {
-            boolean unused = Thread.interrupted();
+        private void execute(Callable<@Nullable Object> work, MonoSink<Object> sink) {
+            if (!enter()) {
+                return;
+            }
+            Runnable signal;
+            try {
+                Object value = work.call();
+                signal = () -> sink.success(value);
+            } catch (Throwable e) {
+                signal = () -> sink.error(e instanceof Exception ? e : new ExecutionException(e));
+            }
+            if (leave()) {
+                signal.run();
+            }
         }
-        return !cancelled;
-    }
 
-    private synchronized void cancel() {
-        cancelled = true;
-        if (working) {
-            thread.interrupt();
+        private synchronized boolean enter() {
+            working = !cancelled;
+            return working;
+        }
+
+        /** Tells whether the result is still wanted. If not, the interrupt was ours and must not outlast the work. */
+        private synchronized boolean leave() {
+            working = false;
+            if (cancelled) {
+                boolean unused = Thread.interrupted();
+            }
+            return !cancelled;
+        }
+
+        private synchronized void cancel() {
+            cancelled = true;
+            if (working) {
+                thread.interrupt();
+            }
         }
     }
 }
