@@ -2,6 +2,7 @@ package dev.nexus.jobs;
 
 import dev.nexus.core.catalog.AppJob;
 import dev.nexus.core.pipeline.CurrentJob;
+import dev.nexus.core.pipeline.OnBehalf;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.lang.reflect.InvocationTargetException;
@@ -89,7 +90,8 @@ final class JobMethod {
         if (adapter == null) {
             return result instanceof Future<?> future ? future : null;
         }
-        End end = new End(Context.of(AppJob.class, job, ObservationThreadLocalAccessor.KEY, observation));
+        End end = new End(OnBehalf.OF_ITSELF.addTo(
+                Context.of(AppJob.class, job, ObservationThreadLocalAccessor.KEY, observation)));
         // It can be cancelled before it subscribes, since a publisher may do all its work within that call.
         subscription.update(end);
         Flux.from(adapter.toPublisher(result)).subscribe(end);

@@ -46,7 +46,7 @@ final class TopicSource implements CatalogSource {
     @Override
     public void addTo(CatalogDraft draft) {
         Map<String, Uses> topics = new HashMap<>();
-        for (DefinedBean bean : DefinedBean.all(draft.beans())) {
+        for (DefinedBean bean : DefinedBean.allThatInject(draft.beans())) {
             for (ResolvableType event : injectedEvents(bean, draft)) {
                 String topic = TopicNames.of(event, bean.beanClass().getName(), draft.problems());
                 if (topic != null) {
@@ -56,6 +56,8 @@ final class TopicSource implements CatalogSource {
                             .add(bean.name());
                 }
             }
+        }
+        for (DefinedBean bean : DefinedBean.all(draft.beans())) {
             for (Method method : bean.methods()) {
                 HandlerDefinition.annotationsOn(method, AsSubscriber.class).stream()
                         .findFirst()

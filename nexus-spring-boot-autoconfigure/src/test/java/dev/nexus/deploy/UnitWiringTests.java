@@ -22,6 +22,7 @@ import dev.nexus.server.NexusServerAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -153,6 +154,51 @@ class UnitWiringTests {
         }
     }
 
+    @NexusModule("back")
+    static class Safe {
+        @AsRest("GET /safe")
+        @AuthRequired
+        public void open() {}
+    }
+
+    @NexusModule("front")
+    static class Porter {
+        @Autowired
+        Safe safe;
+
+        @AsRest("GET /porter")
+        public void fetch() {
+            safe.open();
+        }
+    }
+
+    @NexusModule("front")
+    static class Reader {
+        Reader(Clock backClock) {}
+    }
+
+    @NexusModule("back")
+    static class Clocks {
+        @Bean
+        Clock backClock() {
+            return Clock.systemUTC();
+        }
+    }
+
+    @NexusModule("front")
+    static class Announcer {
+        @Bean
+        Runnable announcement(Topic<Done> topic) {
+            return () -> topic.publish(new Done());
+        }
+    }
+
+    @NexusModule("back")
+    static class Audience {
+        @AsSubscriber
+        public void applaud(Done event) {}
+    }
+
     @ConditionalOnDeployment("frnt-svc")
     static class Misspelt {}
 
@@ -232,6 +278,30 @@ class UnitWiringTests {
                 "front-svc needs this middleware",
                 "front-svc needs this way of identifying callers",
                 "a module that no unit claims");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "front-svc"})
+    void unitThatPassesItsCallersOnMustRecogniseThem(String unit) throws IOException {
+        assertRefused(
+                runner(FILE, unit, Porter.class, Safe.class, Keys.class),
+                "front-svc needs this way of identifying callers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "front-svc"})
+    void beanOfALibrarysTypeCannotBeSharedEither(String unit) throws IOException {
+        assertRefused(
+                runner(FILE, unit, Reader.class, Clocks.class),
+                "Reader: It injects Clock",
+                "backClock of the module 'back'");
+    }
+
+    @Test
+    void beanMethodThatTakesATopicIsAPublisher() throws IOException {
+        assertRefused(
+                runner(FILE, "front-svc", Announcer.class, Audience.class),
+                "which the module 'front' publishes in another unit");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -27,13 +28,26 @@ public record DefinedBean(String name, ResolvableType type) {
 
     /** Returns the beans whose class is known and could carry Nexus annotations, sorted by name. */
     public static List<DefinedBean> all(ConfigurableListableBeanFactory beanFactory) {
+        return matching(beanFactory, (name, type) -> isApplicationClass(type));
+    }
+
+    /** Returns those, and the beans of a library's type that the application's {@code @Bean} methods make. */
+    public static List<DefinedBean> allThatInject(ConfigurableListableBeanFactory beanFactory) {
+        return matching(beanFactory, (name, type) -> {
+            Method factory = Injections.factoryMethod(name, beanFactory);
+            return isApplicationClass(type) || (factory != null && isApplicationClass(factory.getDeclaringClass()));
+        });
+    }
+
+    private static List<DefinedBean> matching(
+            ConfigurableListableBeanFactory beanFactory, BiPredicate<String, Class<?>> wanted) {
         List<DefinedBean> beans = new ArrayList<>();
         for (String name : beanFactory.getBeanNamesForType(Object.class, true, false)) {
             if (beanFactory.containsBeanDefinition(ScopedProxyUtils.getTargetBeanName(name))) {
                 continue;
             }
             ResolvableType type = typeOf(beanFactory, name);
-            if (type != null && isApplicationClass(type.toClass())) {
+            if (type != null && wanted.test(name, type.toClass())) {
                 beans.add(new DefinedBean(
                         ScopedProxyUtils.isScopedTarget(name) ? ScopedProxyUtils.getOriginalBeanName(name) : name,
                         type));

@@ -3,6 +3,7 @@ package dev.nexus.deploy.calls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.awaitility.Awaitility.await;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
@@ -18,7 +19,9 @@ import dev.nexus.support.SocketClient;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullUnmarked;
@@ -55,7 +58,7 @@ abstract class CallContract {
             "logging.level.dev.nexus=off"
         };
         return RunningApp.start(
-                List.of(Library.class, Desk.class, Desk.Tokens.class),
+                List.of(Library.class, Desk.class, Desk.Tokens.class, Counter.class, Counter.Window.class),
                 StringUtils.concatenateStringArrays(shared, properties));
     }
 
@@ -149,7 +152,7 @@ abstract class CallContract {
 
     @Test
     void valuesThatWouldLeaveTheirPlaceAreRefused() {
-        Stream.of("", ".", "..")
+        Stream.of("", ".", "..", "newest")
                 .forEach(id ->
                         assertThat(failureOf(() -> standIn.find(id)).errors()).containsOnlyKeys("id"));
         assertThat(failureOf(() -> standIn.echo("a", null, null, null, "a\r\nNexus-Service: true"))
@@ -207,8 +210,39 @@ abstract class CallContract {
 
     @Test
     void callWithNoCallerRunsAsTheService() {
-        assertThat(standIn.vault(null)).isEqualTo("opened by service:desk");
-        assertThat(standIn.whoReactive(null).block()).isEqualTo("service:desk[librarian] from ");
+        Counter counter = desk.bean(Counter.class);
+        counter.bells.publish(new Counter.Bell());
+
+        await().untilAsserted(() -> assertThat(counter.answers)
+                .containsOnly(
+                        Map.entry("plain job", "opened by service:desk"),
+                        Map.entry("reactive job", "service:desk[librarian] from "),
+                        Map.entry("subscriber", "opened by service:desk")));
+    }
+
+    @Test
+    void resolverCallsAsTheService() {
+        for (String path : List.of("/desk/who", "/window/who")) {
+            assertThat(get(path, "X-Key", "ask")).startsWith("service:app[librarian] from [asked]");
+        }
+    }
+
+    @Test
+    void controllerCallsInTheNameOfItsClient() {
+        assertThat(get("/window/who", "X-Key", "bob")).isEqualTo("bob[] from 203.0.113.7");
+        assertThat(get("/window/who")).isEqualTo("nobody from 203.0.113.7");
+    }
+
+    @Test
+    void threadThatHasLostItsContextIsNotTheService() {
+        assertThat(get("/desk/vault-apart")).isEqualTo("UNAUTHENTICATED");
+        assertThat(standIn.who(null)).isEqualTo("nobody from ");
+    }
+
+    @Test
+    void beanMethodOfAnyTypeGetsTheStandIn() {
+        assertThat(desk.context().getBean("held", AtomicReference.class).get()).isSameAs(standIn);
+        assertThat(desk.bean(Counter.class).givenToGuard).isSameAs(standIn);
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.jspecify.annotations.NullUnmarked;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
 /** The module that calls. */
 @NexusModule("desk")
@@ -52,6 +53,11 @@ public class Desk {
         return library.vault(caller.orElse(null));
     }
 
+    @AsRest("GET /desk/vault-apart")
+    public Mono<String> vaultApart() {
+        return Mono.fromCallable(() -> library.vault(null)).subscribeOn(Schedulers.boundedElastic());
+    }
+
     @AsRest("GET /desk/trace")
     public boolean sameTrace(Call call) {
         return call.traceId().equals(library.trace(call));
@@ -72,8 +78,14 @@ public class Desk {
 
         volatile String replacement;
 
+        @Autowired
+        Library library;
+
         @Override
         public Mono<Identity> resolve(String token) {
+            if (token.equals("ask")) {
+                return library.whoReactive(null).map(who -> Identity.of(who, "asked"));
+            }
             List<String> parts = List.of(token.split(",", -1));
             return Mono.just(Identity.of(parts.get(0), parts.subList(1, parts.size())));
         }

@@ -93,6 +93,11 @@ public class Library {
         return id.equals("dune") ? Optional.of(BOOK) : Optional.empty();
     }
 
+    @AsRest("GET /books/newest")
+    public Book newest() {
+        return BOOK;
+    }
+
     @AsQuery
     public Optional<Book> findByQuery(String id) {
         return find(id);

@@ -15,15 +15,26 @@ import reactor.core.publisher.Mono;
 record CallParties(@Nullable PeerCredentials replacement) {
 
     Mono<Party> of(String module, String callee, @Nullable Call outer) {
-        ActiveCall call = outer instanceof ActiveCall active && hasCaller(active) ? active : null;
+        Caller caller = callerOf(outer);
+        Call call = caller == null ? null : outer;
         String clientIp = call == null ? "" : call.clientIp();
-        Party own = new Party(module, clientIp, call == null ? null : call.caller(), null);
+        Party own = new Party(module, clientIp, caller, null);
         return replacement == null
                 ? Mono.just(own)
                 : replacement
                         .tokenFor(callee, call)
                         .map(token -> new Party(module, clientIp, null, token))
                         .defaultIfEmpty(own);
+    }
+
+    private static @Nullable Caller callerOf(@Nullable Call outer) {
+        if (outer instanceof ActiveCall active) {
+            return hasCaller(active) ? active.caller() : null;
+        }
+        if (outer instanceof OutsideCall outside) {
+            return outside.caller();
+        }
+        return outer == null ? null : Caller.ANONYMOUS;
     }
 
     private static boolean hasCaller(ActiveCall call) {

@@ -75,8 +75,7 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
                 beans.getBean(NexusServerProperties.class).maxBodySize());
         CallParties parties =
                 new CallParties(beans.getBeanProvider(PeerCredentials.class).getIfAvailable());
-        WireForms forms =
-                new WireForms(catalog.types(), json, environment.getProperty("spring.graphql.http.path", "/graphql"));
+        WireForms forms = new WireForms(catalog, json, environment.getProperty("spring.graphql.http.path", "/graphql"));
         WiringProblems problems = new WiringProblems();
         Set<String> tokenless = new TreeSet<>();
         for (Operation operation : catalog.clientOperations()) {

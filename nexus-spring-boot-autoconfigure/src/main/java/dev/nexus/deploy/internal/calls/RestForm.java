@@ -38,15 +38,17 @@ final class RestForm implements WireForm {
 
     private final Operation operation;
     private final Exposure.Rest route;
+    private final RivalRoutes rivals;
     private final String name;
     private final boolean repeatable;
     private final CallJson json;
     private final Set<String> variables;
     private final Set<String> omittable;
 
-    RestForm(Operation operation, Exposure.Rest route, boolean query, CallJson json) {
+    RestForm(Operation operation, Exposure.Rest route, RivalRoutes rivals, boolean query, CallJson json) {
         this.operation = operation;
         this.route = route;
+        this.rivals = rivals;
         this.name = route.method() + " " + route.path();
         this.repeatable = query || IDEMPOTENT.contains(route.method());
         this.json = json;
@@ -76,9 +78,7 @@ final class RestForm implements WireForm {
     @Override
     public PeerRequest request(ObjectNode arguments) {
         StringBuilder uri = new StringBuilder();
-        for (String segment : route.path().segments()) {
-            uri.append('/').append(PathTemplate.isVariable(segment) ? variable(segment, arguments) : encode(segment));
-        }
+        path(arguments).forEach(segment -> uri.append('/').append(encode(segment)));
         boolean hasBody =
                 !route.method().equals(HttpMethod.GET) && !route.method().equals(HttpMethod.HEAD);
         uri.append(uri.isEmpty() ? "/" : "").append(hasBody ? "" : query(arguments));
@@ -89,8 +89,23 @@ final class RestForm implements WireForm {
         return new PeerRequest(name, route.method(), uri.toString(), hasBody ? json.body(arguments) : null, repeatable);
     }
 
+    private List<String> path(ObjectNode arguments) {
+        List<String> segments = route.path().segments().stream()
+                .flatMap(segment ->
+                        PathTemplate.isVariable(segment) ? variable(segment, arguments).stream() : Stream.of(segment))
+                .toList();
+        if (!variables.isEmpty() && rivals.take(segments)) {
+            List<String> names = route.path().variables();
+            String fault = "must not spell the path of another route";
+            throw NexusException.invalid(
+                    "Invalid input: " + String.join(", ", names) + " " + fault,
+                    names.stream().collect(Collectors.toMap(variable -> variable, variable -> List.of(fault))));
+        }
+        return segments;
+    }
+
     /** Proxies resolve dots and drop empty segments, which would send the call and its peer token to another route. */
-    private static String variable(String segment, ObjectNode arguments) {
+    private static List<String> variable(String segment, ObjectNode arguments) {
         String name = PathTemplate.variableName(segment);
         String text = arguments.hasNonNull(name) ? CallArguments.text(arguments.get(name)) : "";
         List<String> parts = PathTemplate.isRemainder(segment) ? List.of(text.split("/", -1)) : List.of(text);
@@ -99,7 +114,7 @@ final class RestForm implements WireForm {
                     "Invalid input: " + name + " must not be empty, '.' or '..'",
                     Map.of(name, List.of("must not be empty, '.' or '..'")));
         }
-        return parts.stream().map(RestForm::encode).collect(Collectors.joining("/"));
+        return parts;
     }
 
     private String query(ObjectNode arguments) {

@@ -2,12 +2,12 @@ package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.Call;
 import dev.nexus.Identity;
+import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.catalog.Result;
 import dev.nexus.core.catalog.Slot;
-import dev.nexus.core.types.WireTypes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpMethod;
 
 /** Chooses the route or the GraphQL operation through which a handler is called, or says why there can be none. */
-record WireForms(WireTypes types, CallJson json, String graphQlPath) {
+record WireForms(Catalog catalog, CallJson json, String graphQlPath) {
 
     WireForm of(Operation operation) {
         Result result = operation.result();
@@ -45,7 +45,7 @@ record WireForms(WireTypes types, CallJson json, String graphQlPath) {
                 .filter(rest -> result.isVoid() || (!rest.method().equals(HttpMethod.HEAD) && rest.status() != 204))
                 .findFirst();
         if (route.isPresent()) {
-            return new RestForm(operation, route.get(), query, json);
+            return new RestForm(operation, route.get(), RivalRoutes.of(route.get(), catalog), query, json);
         }
         if (fields.isEmpty()) {
             throw ModuleMethod.cannotCross(
@@ -55,7 +55,7 @@ record WireForms(WireTypes types, CallJson json, String graphQlPath) {
         }
         String path = Objects.requireNonNullElse(operation.module().graphqlPath(), graphQlPath);
         return new GraphQlForm(
-                operation, fields.get(0), PathTemplate.parse(path).toString(), types, json);
+                operation, fields.get(0), PathTemplate.parse(path).toString(), catalog.types(), json);
     }
 
     private static <E extends Exposure> Stream<E> exposures(Operation operation, Class<E> kind) {

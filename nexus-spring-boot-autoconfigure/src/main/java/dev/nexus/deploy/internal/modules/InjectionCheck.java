@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds, before any bean is created, the modules that do not exist and the injections that no stand-in can serve. */
 public final class InjectionCheck {
@@ -22,6 +23,18 @@ public final class InjectionCheck {
                     problems.add(where, "There is no module '" + name + "'.", Nearest.remedy(name, modules));
                 }
             });
+        }
+        for (Placement.Stranded injection : placement.stranded()) {
+            problems.add(
+                    injection.from().getName(),
+                    "It injects %s, and every bean of that type may run in another unit: %s."
+                            .formatted(
+                                    injection.type().getSimpleName(),
+                                    injection.candidates().stream()
+                                            .map(name -> name + " of the module '"
+                                                    + placement.beans().moduleOf(name) + "'")
+                                            .collect(Collectors.joining(", "))),
+                    "Inject one service by its own class and call its handlers, or move the bean to a module that no unit claims.");
         }
         for (Placement.Link link : placement.links()) {
             String module = placement.beans().moduleOf(link.to().name());

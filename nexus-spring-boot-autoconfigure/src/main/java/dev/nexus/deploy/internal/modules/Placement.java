@@ -5,10 +5,16 @@ import dev.nexus.core.catalog.Injections;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.file.Unit;
 import java.lang.reflect.Method;
+import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.ResolvableType;
 
@@ -18,6 +24,7 @@ public final class Placement {
     private final DeployFile file;
     private final ModuleBeans beans;
     private final List<Link> links = new ArrayList<>();
+    private final List<Stranded> stranded = new ArrayList<>();
 
     public Placement(DeployFile file, ModuleBeans beans, ConfigurableListableBeanFactory source) {
         this.file = file;
@@ -25,21 +32,47 @@ public final class Placement {
         if (beans.modules().keySet().stream().noneMatch(this::isSeparable)) {
             return;
         }
-        for (DefinedBean bean : beans.beans()) {
-            for (ResolvableType type : isNexus(bean) ? List.<ResolvableType>of() : Injections.of(bean, source)) {
-                DefinedBean target = beans.soleBeanOf(type);
-                if (target != null && crosses(beans.moduleOf(bean.name()), target)) {
-                    links.add(new Link(bean, target, Injections.factoryMethod(bean.name(), source)));
-                }
+        List<DefinedBean> injectors = DefinedBean.allThatInject(source);
+        Set<Optional<CodeSource>> application = injectors.stream()
+                .filter(bean -> beans.modules().containsKey(beans.moduleOf(bean.name())))
+                .map(bean -> jarOf(authorOf(bean, source)))
+                .collect(Collectors.toSet());
+        for (DefinedBean bean : injectors) {
+            Optional<CodeSource> jar = jarOf(authorOf(bean, source));
+            // What Nexus itself asks for, such as the resolver, is UnitsCheck's concern.
+            if (!jar.equals(jarOf(Placement.class))) {
+                Injections.of(bean, source).forEach(type -> note(bean, type, application.contains(jar), source));
             }
         }
     }
 
-    /** What Nexus itself asks for, such as the resolver, is {@link UnitsCheck}'s concern. */
-    private static boolean isNexus(DefinedBean bean) {
-        return Objects.equals(
-                bean.beanClass().getProtectionDomain().getCodeSource(),
-                Placement.class.getProtectionDomain().getCodeSource());
+    /** Returns the class that asks for a bean's dependencies. */
+    private static Class<?> authorOf(DefinedBean bean, ConfigurableListableBeanFactory source) {
+        Method factory = Injections.factoryMethod(bean.name(), source);
+        return factory != null ? factory.getDeclaringClass() : bean.beanClass();
+    }
+
+    private static Optional<CodeSource> jarOf(Class<?> type) {
+        return Optional.ofNullable(type.getProtectionDomain().getCodeSource());
+    }
+
+    /** A library may ask for beans that it can do without, so only the application's own injections are stranded. */
+    private void note(DefinedBean bean, ResolvableType type, boolean own, ConfigurableListableBeanFactory source) {
+        String module = beans.moduleOf(bean.name());
+        DefinedBean target = beans.soleBeanOf(type);
+        if (target != null) {
+            if (crosses(module, target.name())) {
+                links.add(new Link(bean, target, Injections.factoryMethod(bean.name(), source)));
+            }
+        } else if (own
+                && !BeanUtils.isSimpleProperty(type.toClass())
+                && !Collection.class.isAssignableFrom(type.toClass())
+                && type.toClass() != Map.class) {
+            List<String> candidates = List.of(source.getBeanNamesForType(type, true, false));
+            if (!candidates.isEmpty() && candidates.stream().allMatch(name -> crosses(module, name))) {
+                stranded.add(new Stranded(authorOf(bean, source), type.toClass(), candidates));
+            }
+        }
     }
 
     public DeployFile file() {
@@ -55,9 +88,13 @@ public final class Placement {
         return List.copyOf(links);
     }
 
-    /** Tells whether a module reaches a bean through a stand-in. */
-    private boolean crosses(String module, DefinedBean target) {
-        String other = beans.moduleOf(target.name());
+    List<Stranded> stranded() {
+        return List.copyOf(stranded);
+    }
+
+    /** Tells whether a bean may be in another unit than a module. */
+    private boolean crosses(String module, String bean) {
+        String other = beans.moduleOf(bean);
         return !other.equals(module) && isSeparable(other);
     }
 
@@ -86,4 +123,7 @@ public final class Placement {
      */
     public record Link(
             DefinedBean from, DefinedBean to, @Nullable Method factory) {}
+
+    /** An injection that only beans of other modules that can be split off could fill, and no stand-in can. */
+    record Stranded(Class<?> from, Class<?> type, List<String> candidates) {}
 }

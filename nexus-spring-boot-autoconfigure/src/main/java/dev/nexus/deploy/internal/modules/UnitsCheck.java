@@ -56,7 +56,7 @@ public final class UnitsCheck implements CatalogCheck {
                 operation -> operation.middleware().forEach(bean -> require(bean, "middleware", unit, problems)));
         if (operations.stream()
                 .anyMatch(operation -> operation.handler().facesClients()
-                        && (auth.isRequiredBy(operation) || takesIdentity(operation)))) {
+                        && (needsCaller(operation) || passesCallerOn(operation, catalog)))) {
             Stream.of(IdentityResolver.class, TokenExtractor.class)
                     .flatMap(this::beansOf)
                     .forEach(bean -> require(bean, "way of identifying callers", unit, problems));
@@ -79,6 +79,20 @@ public final class UnitsCheck implements CatalogCheck {
                             sockets.stream().noneMatch(bean -> moduleOf(bean).equals(moduleOf(guard))))
                     .forEach(guard -> require(guard, "room guard", unit, problems));
         }
+    }
+
+    private boolean needsCaller(Operation operation) {
+        return auth.isRequiredBy(operation) || takesIdentity(operation);
+    }
+
+    /** Credentials travel to another module only once this unit has recognised them. */
+    private boolean passesCallerOn(Operation operation, Catalog catalog) {
+        String module = moduleOf(operation.service().beanName());
+        return placement.links().stream()
+                .filter(link -> moduleOf(link.from().name()).equals(module))
+                .anyMatch(link -> catalog.clientOperations().stream()
+                        .anyMatch(called ->
+                                called.service().beanName().equals(link.to().name()) && needsCaller(called)));
     }
 
     private static boolean takesIdentity(Operation operation) {
