@@ -35,7 +35,7 @@ class JobsAndResourcesTests {
     void databaseAndSessionsAreHealthyResources(@Autowired BackingResources resources) {
         assertThat(resources.list().block())
                 .extracting(entry -> entry.resource().name(), BackingResources.Entry::status)
-                .containsExactly(tuple("db", "UP"), tuple("sessions", "UP"));
+                .containsExactlyInAnyOrder(tuple("cache", "UP"), tuple("db", "UP"), tuple("sessions", "UP"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.servers.Redis;
 import dev.nexus.support.servers.Servers;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -26,6 +27,9 @@ class RedisProfileTests {
                 Visitor visitor =
                         new Visitor(app.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {
             visitor.signIn("admin");
+            assertThat(app.getBean(MeterRegistry.class).find("lettuce").timers())
+                    .as("spans of Nexus's own commands")
+                    .isEmpty();
             String before = visitor.get("/prices/CAT").text();
             assertThat(visitor.send("POST", "/pets", "{'name':'Croesus','species':'CAT','price':99999}")
                             .status())
@@ -35,6 +39,9 @@ class RedisProfileTests {
             assertThat(app.getBean(StringRedisTemplate.class).keys("nexus:v1:" + name + ":*"))
                     .anyMatch(key -> key.contains(":cache:average-prices:"))
                     .anyMatch(key -> key.contains(":limit:SignIn.login:"));
+            assertThat(app.getBean(MeterRegistry.class).find("lettuce").timers())
+                    .as("spans of the application's commands")
+                    .isNotEmpty();
         }
     }
 }

@@ -31,6 +31,7 @@ final class MemoryTransport implements TopicTransport {
     private final Map<String, List<Subscription>> byTopic = new HashMap<>();
     private final Set<Thread> consumers = new HashSet<>();
     private int inFlight;
+    private volatile boolean stopped;
 
     MemoryTransport(NexusPubSubProperties.Memory limits) {
         this.limits = limits;
@@ -55,6 +56,10 @@ final class MemoryTransport implements TopicTransport {
                 }
             }
             subscriptions.forEach(subscription -> queue(subscription).add(message));
+            if (stopped && !subscriptions.isEmpty()) {
+                logger.warn("A message to " + topic
+                        + " was published after its subscribers had stopped, and ends with this process");
+            }
             return CompletableFuture.completedFuture(!subscriptions.isEmpty());
         });
     }
@@ -70,6 +75,7 @@ final class MemoryTransport implements TopicTransport {
 
     @Override
     public void start(Map<Subscription, Receiver> receivers) {
+        stopped = false;
         receivers.forEach((subscription, receiver) -> {
             for (int i = 1; i <= subscription.concurrency(); i++) {
                 Thread thread =
@@ -149,6 +155,7 @@ final class MemoryTransport implements TopicTransport {
         } finally {
             consumers.forEach(Thread::interrupt);
             consumers.clear();
+            stopped = true;
             queues.forEach(MemoryTransport::warnOfLeftovers);
             lock.unlock();
         }

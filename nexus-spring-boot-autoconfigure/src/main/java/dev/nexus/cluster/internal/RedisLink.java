@@ -4,6 +4,7 @@ import io.lettuce.core.RedisChannelHandler;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisConnectionStateListener;
 import io.lettuce.core.RedisFuture;
+import io.lettuce.core.RedisURI;
 import io.lettuce.core.api.StatefulConnection;
 import io.lettuce.core.api.StatefulRedisConnection;
 import io.lettuce.core.codec.ByteArrayCodec;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -58,7 +61,7 @@ public final class RedisLink implements AutoCloseable {
     private final AtomicReference<@Nullable String> trouble = new AtomicReference<>();
 
     public RedisLink(RedisClient client, String application, int database, Duration timeout) {
-        this.client = client;
+        this.client = untraced(client);
         this.prefix = "nexus:v1:" + UriUtils.encode(application, StandardCharsets.UTF_8) + ":";
         // Unlike keys, channels are shared by all databases.
         this.channel = key("relay:" + database);
@@ -66,6 +69,22 @@ public final class RedisLink implements AutoCloseable {
         CustomizableThreadFactory threads = new CustomizableThreadFactory("nexus-redis-watcher-");
         threads.setDaemon(true);
         this.watcher = Executors.newSingleThreadScheduledExecutor(threads);
+    }
+
+    /**
+     * Returns a client like the application's, on the same threads. With that one, each ping would be a trace of its
+     * own. Lettuce has no getter for a client's address.
+     */
+    private static RedisClient untraced(RedisClient own) {
+        RedisURI address = (RedisURI) new DirectFieldAccessor(own).getPropertyValue("redisURI");
+        RedisClient client = RedisClient.create(
+                own.getResources()
+                        .mutate()
+                        .tracing(io.lettuce.core.tracing.Tracing.disabled())
+                        .build(),
+                Objects.requireNonNull(address));
+        client.setOptions(own.getOptions());
+        return client;
     }
 
     /** Tries once before it returns. An application also starts without Redis. */
@@ -239,6 +258,7 @@ public final class RedisLink implements AutoCloseable {
                     .join();
             last.close().join();
         }
+        client.shutdown(Duration.ZERO, SILENCE);
     }
 
     private record Connections(
