@@ -46,9 +46,13 @@
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.13.8</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <protobuf-plugin.version>0.6.1</protobuf-plugin.version>
     <shedlock.version>7.10.1</shedlock.version>
     <spotless.version>3.11.0</spotless.version>
-    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</error-prone.options>
+    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</error-prone.options>
+    <protoc.system>linux</protoc.system>
+    <protoc.processor>x86_64</protoc.processor>
+    <protoc.platform>${protoc.system}-${protoc.processor}</protoc.platform>
     <argLine/>
   </properties>
 
@@ -237,6 +241,40 @@
       <build>
         <defaultGoal>package</defaultGoal>
       </build>
+    </profile>
+    <!-- These choose the build of protoc. -->
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <protoc.system>osx</protoc.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <protoc.system>windows</protoc.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <protoc.processor>aarch_64</protoc.processor>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -51,6 +51,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-grpc-server</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.graphql-java</groupId>
       <artifactId>graphql-java-extended-scalars</artifactId>
     </dependency>
@@ -232,6 +237,24 @@
                 <argument>${project.build.outputDirectory}/META-INF/nexus</argument>
               </arguments>
               <workingDirectory>src/main/frontend</workingDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- For the tests here and in the demo, which hand the dumped .proto files to it. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-protoc</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>get</goal>
+            </goals>
+            <configuration>
+              <artifact>com.google.protobuf:protoc:${protobuf-java.version}:exe:${protoc.platform}</artifact>
+              <transitive>false</transitive>
+              <skip>${skipTests}</skip>
             </configuration>
           </execution>
         </executions>

@@ -6,6 +6,7 @@ public enum Transport {
     GRAPHQL,
     WEBSOCKET,
     SSE,
+    GRPC,
     /** A message that is delivered to a subscriber. */
     TOPIC
 }

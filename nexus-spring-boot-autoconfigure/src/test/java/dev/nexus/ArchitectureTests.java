@@ -72,7 +72,7 @@ class ArchitectureTests {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rest", "graphql", "ws"})
+    @ValueSource(strings = {"rest", "graphql", "ws", "grpc"})
     void noTransportImportsAnother(String transport) {
         String[] others = packages(Stream.of("rest", "graphql", "ws", "grpc")
                 .filter(other -> !other.equals(transport))

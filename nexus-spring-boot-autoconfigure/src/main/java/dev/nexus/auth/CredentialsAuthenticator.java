@@ -9,6 +9,7 @@ import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.server.Authenticator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,17 @@ final class CredentialsAuthenticator implements Authenticator {
 
     @Override
     public Mono<Caller> ofRequest(ServerWebExchange exchange) {
+        return identify(exchange, SecurityBridge::principal);
+    }
+
+    @Override
+    public Mono<Caller> ofDetached(ServerWebExchange exchange) {
+        String bearer = Objects.requireNonNullElse(TokenExtractor.bearer().extract(exchange.getRequest()), "")
+                .strip();
+        return identify(exchange, bridge -> checked(Mono.defer(() -> bridge.authenticate(bearer, exchange)), bearer));
+    }
+
+    private Mono<Caller> identify(ServerWebExchange exchange, Function<SecurityBridge, Mono<Identity>> principal) {
         ServerHttpRequest request = exchange.getRequest();
         boolean foreignCookies = foreign.hasForeignCookies(request);
         String token = token(exchange, foreignCookies ? ForeignRequests.withoutCookies(request) : request);
@@ -64,7 +76,8 @@ final class CredentialsAuthenticator implements Authenticator {
         if (security == null || (foreignCookies && TokenExtractor.bearer().extract(request) == null)) {
             return byToken;
         }
-        return security.principal()
+        return principal
+                .apply(security)
                 .map(identity -> callers.of(identity, token, authorization, mark))
                 .switchIfEmpty(byToken);
     }

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Serves the {@link Store} or {@link StoreResolver} of a {@code @Bean} method as five operations. Guards, limits and
- * middleware on the method, and on its class, apply to each. A handler with the same route or GraphQL name replaces
- * one.
+ * middleware on the method, and on its class, apply to each. A handler with the same route, GraphQL name or gRPC method
+ * replaces one.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -22,6 +22,9 @@ public @interface AsCrud {
     boolean rest() default true;
 
     boolean graphql() default false;
+
+    /** Whether it is a gRPC service too, named after the bean. */
+    boolean grpc() default false;
 
     /** Permissions that creating, updating and deleting need, beyond the resource's guards. */
     String[] writeRequires() default {};

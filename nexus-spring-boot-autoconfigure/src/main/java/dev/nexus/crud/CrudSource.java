@@ -17,11 +17,13 @@ final class CrudSource implements CatalogSource {
     }
 
     private static void checkSettings(CrudBean bean, WiringProblems problems) {
-        if (!bean.settings().rest() && !bean.settings().graphql()) {
+        if (!bean.settings().rest()
+                && !bean.settings().graphql()
+                && !bean.settings().grpc()) {
             problems.add(
                     bean.where(),
-                    "The resource is served on neither REST nor GraphQL.",
-                    "Set graphql = true, or leave rest on.");
+                    "The resource is served on neither REST nor GraphQL nor gRPC.",
+                    "Set graphql = true or grpc = true, or leave rest on.");
         }
         if (bean.settings().live() && bean.resolverBean() != null) {
             problems.add(

@@ -120,17 +120,29 @@ final class ResourceDraft {
         };
         Exposure field =
                 new Exposure.GraphQl(action.writes() ? Exposure.Root.MUTATION : Exposure.Root.QUERY, names.of(action));
-        return Stream.of(rest, field)
-                .filter(exposure -> exposure.equals(rest)
-                        ? bean.settings().rest()
-                        : bean.settings().graphql())
+        return Stream.of(rest, field, Exposure.Grpc.of(service, names.of(action)))
+                .filter(exposure -> switch (exposure.transport()) {
+                    case GRAPHQL -> bean.settings().graphql();
+                    case GRPC -> bean.settings().grpc();
+                    default -> bean.settings().rest();
+                })
                 .toList();
     }
 
     /** Two resources at one address are a clash, and neither replaces the other. */
     private boolean replaces(Operation operation, Action action) {
         return operation.handler().method().getDeclaringClass() != CrudActions.class
-                && exposures(action).stream().anyMatch(exposure -> has(operation, exposure));
+                && exposures(action).stream()
+                        .anyMatch(exposure -> has(operation, exposure) || hasGrpcMethod(operation, exposure));
+    }
+
+    /** A handler is in a service of its own, so only the package and the method's name can be the same. */
+    private static boolean hasGrpcMethod(Operation operation, Exposure wanted) {
+        return wanted instanceof Exposure.Grpc method
+                && operation.exposures().stream()
+                        .anyMatch(exposure -> exposure instanceof Exposure.Grpc other
+                                && other.protoPackage().equals(method.protoPackage())
+                                && other.method().equals(method.method()));
     }
 
     private boolean has(Operation operation, Exposure wanted) {

@@ -40,6 +40,14 @@ public interface Authenticator {
      */
     Mono<Caller> ofRequest(ServerWebExchange exchange);
 
+    /**
+     * Does the same for a {@link DetachedExchange}. No web filter has seen it, so its bearer token is shown to Spring
+     * Security as {@link #ofToken} would.
+     */
+    default Mono<Caller> ofDetached(ServerWebExchange exchange) {
+        return ofRequest(exchange);
+    }
+
     /** Tells whether there is anything that could check a token. */
     boolean acceptsTokens();
 

@@ -60,7 +60,7 @@ final class ClientAddresses {
                 : of(request.getRemoteAddress(), name -> request.getHeaders().getOrEmpty(name));
     }
 
-    private String of(@Nullable SocketAddress connection, Function<String, List<String>> lines) {
+    String of(@Nullable SocketAddress connection, Function<String, List<String>> lines) {
         InetAddress peer = connection instanceof InetSocketAddress inet ? inet.getAddress() : null;
         if (peer == null) {
             return UNKNOWN;

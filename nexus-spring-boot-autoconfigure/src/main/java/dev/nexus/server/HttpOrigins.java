@@ -2,7 +2,10 @@ package dev.nexus.server;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Origin;
+import java.net.SocketAddress;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.server.ServerWebExchange;
 
@@ -24,6 +27,11 @@ public final class HttpOrigins {
 
     public String clientIp(ServerHttpRequest request) {
         return addresses.of(request);
+    }
+
+    /** Returns the client's address for a call that did not pass through the web server. */
+    public String clientIp(@Nullable SocketAddress peer, HttpHeaders headers) {
+        return addresses.of(peer, headers::getOrEmpty);
     }
 
     public HttpOrigin of(ServerWebExchange exchange, Transport transport) {

@@ -19,6 +19,9 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                 .properties(
                         "server.port=0",
                         "server.address=127.0.0.1",
+                        "spring.grpc.server.port=0",
+                        "spring.grpc.server.address=127.0.0.1",
+                        "spring.grpc.server.health.schedule.enabled=false",
                         "spring.main.banner-mode=off",
                         // Spring AMQP is on the test class path, and would look for a broker.
                         "nexus.pubsub.transport=memory",

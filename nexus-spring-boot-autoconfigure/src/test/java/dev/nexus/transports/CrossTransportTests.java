@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.support.BlockingCalls;
+import dev.nexus.support.GrpcClient;
 import dev.nexus.support.RunningApp;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +20,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CrossTransportTests {
 
     private static RunningApp app;
+    private static GrpcClient grpc;
 
     @BeforeAll
     static void start() {
         app = RunningApp.start(
                 List.of(Probe.class, GuardedProbe.class, GuardedProbe.Bouncer.class),
                 "logging.level.dev.nexus.core.pipeline.Failures=off");
+        grpc = new GrpcClient(app);
         Row useUp = limited().gives("'admitted'");
-        Stream.of(Wire.REST, Wire.SSE).forEach(wire -> useUp.expectation().accept(wire.call(app.http(), useUp)));
+        Stream.of(Wire.REST, Wire.SSE).forEach(wire -> useUp.expectation().accept(wire.call(app.http(), grpc, useUp)));
     }
 
     @AfterAll
     static void stop() {
+        grpc.close();
         app.close();
     }
 
@@ -52,17 +56,31 @@ class CrossTransportTests {
                                 "create",
                                 "{'name':' ','age':-1,'address':{'zip':'x'},'tags':['a','b','long']}")
                         .faults("name", "age", "address.zip", "tags[2]"),
-                Row.of("missing argument", "create", "{'name':'Rex'}").faults("age"),
+                Row.of("missing argument", "create", "{'name':'Rex'}")
+                        .notInProtobuf()
+                        .faults("age"),
+                Row.of("zero, which is not sent", "create", "{'name':'Rex'}")
+                        .onlyInProtobuf()
+                        .gives("'Rex|0|null|null|[]'"),
+                Row.of("unreadable values and failed constraint", "create", "{'name':' ','kind':'FISH','born':'x'}")
+                        .onlyInProtobuf()
+                        .faults("name", "kind", "born"),
                 Row.of("missing nested property", "create", "{'name':'Rex','age':1,'address':{}}")
                         .faults("address.zip"),
                 Row.of("null for a primitive", "create", "{'name':'Rex','age':null}")
+                        .notInProtobuf()
                         .faults("age"),
-                Row.of("wrong type", "create", "{'name':'Rex','age':'old'}").faults("age"),
+                Row.of("wrong type", "create", "{'name':'Rex','age':'old'}")
+                        .notInProtobuf()
+                        .faults("age"),
                 Row.of("fraction for an integer", "create", "{'name':'Rex','age':1.5}")
+                        .notInProtobuf()
                         .faults("age"),
                 Row.of("integer out of range", "create", "{'name':'Rex','age':99999999999}")
+                        .notInProtobuf()
                         .faults("age"),
                 Row.of("number for text", "create", "{'name':5,'age':1}")
+                        .notInProtobuf()
                         .except(Wire.SSE)
                         .faults("name"),
                 Row.of("unknown enum value", "create", "{'name':'Rex','age':1,'kind':'FISH'}")
@@ -70,9 +88,11 @@ class CrossTransportTests {
                 Row.of("impossible date", "create", "{'name':'Rex','age':1,'born':'2023-02-30'}")
                         .faults("born"),
                 Row.of("several unreadable values", "create", "{'name':'Rex','age':'old','kind':'FISH'}")
+                        .notInProtobuf()
                         .faults("age", "kind"),
                 // GraphQL refuses a request that does not fit its schema before any field runs.
                 Row.of("unreadable value and failed constraint", "create", "{'name':' ','age':'old','born':'x'}")
+                        .notInProtobuf()
                         .except(Wire.GRAPHQL, Wire.SUBSCRIPTION_OVER_SSE, Wire.SUBSCRIPTION_OVER_SOCKET)
                         .faults("name", "age", "born"),
                 Row.of("omitted", "patch", "{}").gives("'omitted|7'"),
@@ -120,7 +140,7 @@ class CrossTransportTests {
                         .fails(ErrorCode.NOT_FOUND, "Not found"),
                 Row.of("absent value", "absent", "{}")
                         .notStreamed()
-                        .except(Wire.REST, Wire.WEBSOCKET)
+                        .except(Wire.REST, Wire.WEBSOCKET, Wire.GRPC)
                         .gives("null"),
                 Row.of("sealed type", "shape", "{}")
                         .notStreamed()
@@ -166,7 +186,7 @@ class CrossTransportTests {
     @MethodSource("table")
     void endsTheSameWay(Row row, Wire wire) {
         List<String> blocked = BlockingCalls.during(() -> {
-            Outcome outcome = wire.call(app.http(), row);
+            Outcome outcome = wire.call(app.http(), grpc, row);
             row.expectation().accept(outcome);
             assertThat(outcome.raw()).doesNotContain("secret", "java.", "dev.nexus", "Exception");
             if (row.operation().equals("limited")) {

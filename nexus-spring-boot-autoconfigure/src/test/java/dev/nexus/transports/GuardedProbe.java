@@ -1,5 +1,6 @@
 package dev.nexus.transports;
 
+import dev.nexus.AsGrpc;
 import dev.nexus.AsMutation;
 import dev.nexus.AsRest;
 import dev.nexus.AsSse;
@@ -43,6 +44,7 @@ class GuardedProbe {
     @AsRest("POST /guarded")
     @AsMutation
     @AsWs(path = "/ws", type = "guarded")
+    @AsGrpc
     public String guarded(@Size(min = 2) String text, Identity caller) {
         return caller.id() + "|" + Call.current().identity().orElseThrow().id();
     }
@@ -50,6 +52,7 @@ class GuardedProbe {
     @Requires("SCOPE_write")
     @AsSse("/guarded")
     @AsSubscription("guarded")
+    @AsGrpc
     public Flux<String> guardedStream(@Size(min = 2) String text, Identity caller) {
         return Flux.deferContextual(context -> Flux.just(
                 caller.id() + "|" + Call.from(context).identity().orElseThrow().id()));
@@ -60,6 +63,7 @@ class GuardedProbe {
     @AsRest("POST /open")
     @AsMutation
     @AsWs(path = "/ws", type = "open")
+    @AsGrpc
     public String open(Optional<Identity> caller) {
         return caller.map(Identity::id).orElse("nobody");
     }
@@ -68,6 +72,7 @@ class GuardedProbe {
     @Use(Bouncer.class)
     @AsSse("/open")
     @AsSubscription("open")
+    @AsGrpc
     public Flux<String> openStream(Optional<Identity> caller) {
         return Flux.just(open(caller));
     }
@@ -76,6 +81,7 @@ class GuardedProbe {
     @AsRest("POST /limited")
     @AsMutation
     @AsWs(path = "/ws", type = "limited")
+    @AsGrpc
     public String limited() {
         return "admitted";
     }
@@ -83,6 +89,7 @@ class GuardedProbe {
     @RateLimit(limit = 1, period = "1h")
     @AsSse("/limited")
     @AsSubscription("limited")
+    @AsGrpc
     public Flux<String> limitedStream() {
         return Flux.just(limited());
     }

@@ -2,6 +2,7 @@ package dev.nexus.transports;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.nexus.Arg;
+import dev.nexus.AsGrpc;
 import dev.nexus.AsMutation;
 import dev.nexus.AsRest;
 import dev.nexus.AsSse;
@@ -13,6 +14,7 @@ import dev.nexus.NexusException;
 import dev.nexus.NexusModule;
 import dev.nexus.NonBlocking;
 import dev.nexus.Omittable;
+import dev.nexus.ProtoField;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -63,17 +65,20 @@ class Probe {
 
     sealed interface Shape {}
 
+    @ProtoField(1)
     record Circle(int radius) implements Shape {}
 
     @AsRest("POST /create")
     @AsMutation
     @AsWs(path = "/ws", type = "create")
+    @AsGrpc
     public String create(NewPet pet) {
         return String.join("|", pet.name(), "" + pet.age(), "" + pet.kind(), "" + pet.born(), "" + pet.tags());
     }
 
     @AsSse("/create")
     @AsSubscription("create")
+    @AsGrpc
     public Flux<String> createStream(NewPet pet) {
         return Flux.just(create(pet));
     }
@@ -81,12 +86,14 @@ class Probe {
     @AsRest("POST /patch")
     @AsMutation
     @AsWs(path = "/ws", type = "patch")
+    @AsGrpc
     public String patch(Omittable<@Size(min = 2) String> nickname, @Arg(defaultValue = "7") int size) {
         return (nickname.isOmitted() ? "omitted" : String.valueOf(nickname.value())) + "|" + size;
     }
 
     @AsSse("/patch")
     @AsSubscription("patch")
+    @AsGrpc
     public Flux<String> patchStream(Omittable<@Size(min = 2) String> nickname, @Arg(defaultValue = "7") int size) {
         return Flux.just(patch(nickname, size));
     }
@@ -94,12 +101,14 @@ class Probe {
     @AsRest("POST /tenant")
     @AsMutation
     @AsWs(path = "/ws", type = "tenant")
+    @AsGrpc
     public String tenant(@Arg(value = "X-Tenant", in = Arg.In.HEADER) @NotBlank String tenant, Call call) {
         return tenant + "|" + call.clientIp();
     }
 
     @AsSse("/tenant")
     @AsSubscription("tenant")
+    @AsGrpc
     public Flux<String> tenantStream(@Arg(value = "X-Tenant", in = Arg.In.HEADER) @NotBlank String tenant, Call call) {
         return Flux.just(tenant(tenant, call));
     }
@@ -107,6 +116,7 @@ class Probe {
     @AsRest("POST /fail")
     @AsMutation
     @AsWs(path = "/ws", type = "fail")
+    @AsGrpc
     public String fail(String how) throws Exception {
         if (how.equals("error")) {
             throw new StackOverflowError("secret");
@@ -116,6 +126,7 @@ class Probe {
 
     @AsSse("/fail")
     @AsSubscription("fail")
+    @AsGrpc
     public Flux<String> failStream(String how) throws Exception {
         return Flux.just(fail(how));
     }
@@ -123,12 +134,14 @@ class Probe {
     @AsRest("POST /failLater")
     @AsMutation
     @AsWs(path = "/ws", type = "failLater")
+    @AsGrpc
     public Mono<String> failLater(String how) {
         return Mono.delay(Duration.ofMillis(1)).then(Mono.error(failure(how)));
     }
 
     @AsSse("/failLater")
     @AsSubscription("failLater")
+    @AsGrpc
     public Flux<String> failLaterStream(String how) {
         return failLater(how).flux();
     }
@@ -148,6 +161,7 @@ class Probe {
     @AsRest("POST /blocking")
     @AsMutation
     @AsWs(path = "/ws", type = "blocking")
+    @AsGrpc
     public String blocking() throws InterruptedException {
         Thread.sleep(1);
         return surroundings(Call.current());
@@ -157,6 +171,7 @@ class Probe {
     @AsRest("POST /onLoop")
     @AsMutation
     @AsWs(path = "/ws", type = "onLoop")
+    @AsGrpc
     public String onLoop() {
         return surroundings(Call.current());
     }
@@ -164,12 +179,14 @@ class Probe {
     @AsRest("POST /reactive")
     @AsMutation
     @AsWs(path = "/ws", type = "reactive")
+    @AsGrpc
     public Mono<String> reactive() {
         return Mono.deferContextual(context -> Mono.just(surroundings(Call.from(context))));
     }
 
     @AsSse("/reactive")
     @AsSubscription("reactive")
+    @AsGrpc
     public Flux<String> reactiveStream(Call call) {
         String here = surroundings(call);
         return Flux.deferContextual(context -> Flux.just(Call.from(context).equals(call) ? here : "another call"));
@@ -178,6 +195,7 @@ class Probe {
     @AsRest("POST /future")
     @AsMutation
     @AsWs(path = "/ws", type = "future")
+    @AsGrpc
     public CompletionStage<String> future() {
         return CompletableFuture.supplyAsync(() -> "later");
     }
@@ -191,6 +209,7 @@ class Probe {
     @AsRest("POST /absent")
     @AsMutation
     @AsWs(path = "/ws", type = "absent")
+    @AsGrpc
     public Optional<String> absent() {
         return Optional.empty();
     }
@@ -198,6 +217,7 @@ class Probe {
     @AsRest("POST /shapes")
     @AsMutation
     @AsWs(path = "/ws", type = "shapes")
+    @AsGrpc
     public List<Shape> shapes() {
         return List.of(new Circle(2));
     }
@@ -205,6 +225,7 @@ class Probe {
     @AsRest("POST /shape")
     @AsMutation
     @AsWs(path = "/ws", type = "shape")
+    @AsGrpc
     public Shape shape() {
         return new Circle(2);
     }

@@ -41,7 +41,17 @@ record Row(
 
     /** For a handler that has no streaming twin. */
     Row notStreamed() {
-        return except(Wire.SSE, Wire.SUBSCRIPTION_OVER_SSE, Wire.SUBSCRIPTION_OVER_SOCKET);
+        return except(Wire.SSE, Wire.SUBSCRIPTION_OVER_SSE, Wire.SUBSCRIPTION_OVER_SOCKET, Wire.GRPC_STREAM);
+    }
+
+    /** For input that a protobuf message has no way to hold. */
+    Row notInProtobuf() {
+        return except(Wire.GRPC, Wire.GRPC_STREAM);
+    }
+
+    Row onlyInProtobuf() {
+        return except(
+                EnumSet.complementOf(EnumSet.of(Wire.GRPC, Wire.GRPC_STREAM)).toArray(Wire[]::new));
     }
 
     Row gives(String json) {

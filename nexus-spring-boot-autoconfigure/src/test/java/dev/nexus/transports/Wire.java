@@ -2,6 +2,7 @@ package dev.nexus.transports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
 import dev.nexus.support.SocketClient;
 import java.net.URLEncoder;
@@ -18,11 +19,13 @@ enum Wire {
     WEBSOCKET,
     GRAPHQL,
     SUBSCRIPTION_OVER_SSE,
-    SUBSCRIPTION_OVER_SOCKET;
+    SUBSCRIPTION_OVER_SOCKET,
+    GRPC,
+    GRPC_STREAM;
 
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    Outcome call(Http http, Row row) {
+    Outcome call(Http http, GrpcClient grpc, Row row) {
         return switch (this) {
             case REST -> rest(http.json("POST", "/" + row.operation(), row.arguments(), row.headersAnd()));
             case SSE ->
@@ -31,6 +34,8 @@ enum Wire {
             case GRAPHQL -> GraphQlCalls.overHttp(http, row);
             case SUBSCRIPTION_OVER_SSE -> GraphQlCalls.overSse(http, row);
             case SUBSCRIPTION_OVER_SOCKET -> GraphQlCalls.overSocket(http, row);
+            case GRPC -> GrpcCalls.call(grpc, row, "");
+            case GRPC_STREAM -> GrpcCalls.call(grpc, row, "Stream");
         };
     }
 

@@ -98,6 +98,9 @@ public final class ApiDescription {
         if (exposure instanceof Exposure.Socket socket) {
             return socket.path() + " " + socket.type();
         }
+        if (exposure instanceof Exposure.Grpc grpc) {
+            return grpc.fullName();
+        }
         return exposure instanceof Exposure.Subscriber subscriber
                 ? subscriber.topic()
                 : exposure.transport().name();

@@ -4,6 +4,8 @@ import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestJson;
 import dev.nexus.client.internal.typescript.Declarations;
 import dev.nexus.graphql.internal.GraphQlSchema;
+import dev.nexus.grpc.internal.FilePlanner;
+import dev.nexus.grpc.internal.ProtoText;
 import dev.nexus.openapi.internal.OpenApiDocument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,6 +47,7 @@ public final class ClientFiles {
                         schema.toSdl().replace("\r\n", "\n"));
             }
         }
+        FilePlanner.filesOf(source.catalog()).forEach(file -> files.put(file.name(), ProtoText.of(file)));
         return files;
     }
 

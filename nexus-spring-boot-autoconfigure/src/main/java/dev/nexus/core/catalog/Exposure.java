@@ -1,7 +1,9 @@
 package dev.nexus.core.catalog;
 
 import dev.nexus.Transport;
+import java.util.Locale;
 import org.springframework.http.HttpMethod;
+import org.springframework.util.StringUtils;
 
 /** One way to reach an operation. */
 public sealed interface Exposure {
@@ -77,6 +79,30 @@ public sealed interface Exposure {
         @Override
         public Transport transport() {
             return Transport.WEBSOCKET;
+        }
+    }
+
+    /** One method of a gRPC service. */
+    record Grpc(String protoPackage, String service, String method) implements Exposure {
+
+        /** Names the method with a capital, in the package of the service's module. */
+        public static Grpc of(AppService service, String method) {
+            String module = service.module().name().toLowerCase(Locale.ROOT).replaceAll("[\\p{Punct}\\s]", "_");
+            return new Grpc(module + ".v1", service.name(), StringUtils.capitalize(method));
+        }
+
+        @Override
+        public Transport transport() {
+            return Transport.GRPC;
+        }
+
+        public String fullService() {
+            return protoPackage + "." + service;
+        }
+
+        /** Returns the name that a call carries, as in {@code catalog.v1.Pets/GetPet}. */
+        public String fullName() {
+            return fullService() + "/" + method;
         }
     }
 

@@ -71,6 +71,9 @@ final class ExposureCheck implements CatalogCheck {
         if (exposure instanceof Exposure.Socket socket) {
             return "the message type '" + socket.type() + "' on " + socket.path();
         }
+        if (exposure instanceof Exposure.Grpc grpc) {
+            return "the gRPC method " + grpc.fullName();
+        }
         if (exposure instanceof Exposure.Subscriber subscriber) {
             return "the subscription '" + subscriber.subscription() + "' to " + subscriber.topic();
         }

@@ -1,6 +1,7 @@
 package dev.nexus.core.catalog;
 
 import dev.nexus.AsField;
+import dev.nexus.AsGrpc;
 import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
@@ -27,18 +28,19 @@ final class ExposureReader {
             AsMutation.class,
             AsSubscription.class,
             AsField.class,
-            AsWs.class);
+            AsWs.class,
+            AsGrpc.class);
     private static final List<String> METHODS = List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
 
     private final Method method;
-    private final AppModule module;
+    private final AppService service;
     private final String where;
     private final WiringProblems problems;
     private final List<Exposure> exposures = new ArrayList<>();
 
-    ExposureReader(Method method, AppModule module, String where, WiringProblems problems) {
+    ExposureReader(Method method, AppService service, String where, WiringProblems problems) {
         this.method = method;
-        this.module = module;
+        this.service = service;
         this.where = where;
         this.problems = problems;
     }
@@ -75,6 +77,7 @@ final class ExposureReader {
                 AsWs.class,
                 socket -> new Exposure.Socket(
                         fixedPath(socket.path(), where, problems), socket.type().strip()));
+        each(AsGrpc.class, grpc -> Exposure.Grpc.of(service, named(grpc.value())));
         return List.copyOf(exposures);
     }
 
@@ -110,7 +113,7 @@ final class ExposureReader {
     }
 
     private PathTemplate mounted(String path) {
-        return PathTemplate.parse(path).under(module.restPrefix());
+        return PathTemplate.parse(path).under(service.module().restPrefix());
     }
 
     private String named(String given) {

@@ -81,7 +81,7 @@ final class HandlerScanner {
                         "A handler cannot be static or private, since it is called through its bean.",
                         "Make it a public instance method.");
             }
-            List<Exposure> exposures = new ExposureReader(method, service.module(), where, problems).read();
+            List<Exposure> exposures = new ExposureReader(method, service, where, problems).read();
             handlers.add(new HandlerDefinition(
                     service,
                     method.getName(),

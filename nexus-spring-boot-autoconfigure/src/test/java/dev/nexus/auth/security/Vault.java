@@ -1,5 +1,6 @@
 package dev.nexus.auth.security;
 
+import dev.nexus.AsGrpc;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.AsSse;
@@ -42,6 +43,7 @@ public class Vault {
     @AsRest("GET /me")
     @AsQuery
     @AsWs(path = "/ws", type = "me")
+    @AsGrpc
     public String me(Identity caller) {
         return caller.id() + " " + caller.roles() + " " + caller.scopes() + " "
                 + caller.details(Jwt.class).getSubject() + " "
@@ -51,6 +53,7 @@ public class Vault {
     @AsRest("GET /open")
     @AsQuery
     @AsWs(path = "/ws", type = "open")
+    @AsGrpc
     public String open() {
         return onThread();
     }
@@ -58,6 +61,7 @@ public class Vault {
     @AsRest("GET /openLater")
     @AsQuery
     @AsWs(path = "/ws", type = "openLater")
+    @AsGrpc
     public Mono<String> openLater() {
         return inContext();
     }
@@ -65,6 +69,7 @@ public class Vault {
     @AsRest("GET /required")
     @AsQuery
     @AsWs(path = "/ws", type = "required")
+    @AsGrpc
     @Requires("SCOPE_read")
     public String required(Identity caller) {
         return caller.id();
@@ -73,6 +78,7 @@ public class Vault {
     @AsRest("GET /plain")
     @AsQuery
     @AsWs(path = "/ws", type = "plain")
+    @AsGrpc
     @PreAuthorize(READ)
     public String plain() {
         return onThread();
@@ -81,6 +87,7 @@ public class Vault {
     @AsRest("GET /onLoop")
     @AsQuery
     @AsWs(path = "/ws", type = "onLoop")
+    @AsGrpc
     @NonBlocking
     @PreAuthorize(READ)
     public String onLoop() {
@@ -90,6 +97,7 @@ public class Vault {
     @AsRest("GET /later")
     @AsQuery
     @AsWs(path = "/ws", type = "later")
+    @AsGrpc
     @PreAuthorize(READ)
     public Mono<String> later() {
         return Mono.delay(Duration.ofMillis(1)).then(inContext());
@@ -98,6 +106,7 @@ public class Vault {
     @AsRest("GET /future")
     @AsQuery
     @AsWs(path = "/ws", type = "future")
+    @AsGrpc
     @PreAuthorize(READ)
     public CompletableFuture<String> future() {
         return CompletableFuture.completedFuture(onThread());
@@ -106,6 +115,7 @@ public class Vault {
     @AsRest("GET /secured")
     @AsQuery
     @AsWs(path = "/ws", type = "secured")
+    @AsGrpc
     @Secured("SCOPE_read")
     public Mono<String> secured() {
         return inContext();
@@ -114,6 +124,7 @@ public class Vault {
     @AsRest("GET /allowed")
     @AsQuery
     @AsWs(path = "/ws", type = "allowed")
+    @AsGrpc
     @RolesAllowed("read")
     public String allowed() {
         return onThread();
@@ -122,6 +133,7 @@ public class Vault {
     @AsRest("GET /owned")
     @AsQuery
     @AsWs(path = "/ws", type = "owned")
+    @AsGrpc
     @PostAuthorize("returnObject == authentication.name")
     public String owned() {
         return "ann";
@@ -130,6 +142,7 @@ public class Vault {
     @AsRest("GET /ownedLater")
     @AsQuery
     @AsWs(path = "/ws", type = "ownedLater")
+    @AsGrpc
     @PostAuthorize("returnObject == authentication.name")
     public Mono<String> ownedLater() {
         return Mono.just("ann");

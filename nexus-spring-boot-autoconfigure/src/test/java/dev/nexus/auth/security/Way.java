@@ -2,6 +2,7 @@ package dev.nexus.auth.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -24,7 +26,8 @@ enum Way {
     SOCKET_UPGRADE,
     SOCKET_MESSAGE,
     GRAPHQL_WS_UPGRADE,
-    GRAPHQL_WS_INIT;
+    GRAPHQL_WS_INIT,
+    GRPC;
 
     private static final JsonMapper JSON = JsonMapper.shared();
     private static final HttpClient SOCKETS = HttpClient.newHttpClient();
@@ -45,6 +48,7 @@ enum Way {
                 case SOCKET_MESSAGE -> socket(app, handler, token);
                 case GRAPHQL_WS_UPGRADE -> graphQlWs(app, "query", handler, null, bearer(token));
                 case GRAPHQL_WS_INIT -> graphQlWs(app, "query", handler, token);
+                case GRPC -> grpc(app, handler, token);
             };
         } catch (IllegalStateException | CompletionException e) {
             if (e.getCause() instanceof WebSocketHandshakeException refused
@@ -64,6 +68,14 @@ enum Way {
         return reply.status() < 400
                 ? reply.json().asString()
                 : reply.json().path("code").asString();
+    }
+
+    private static String grpc(RunningApp app, String handler, String token) {
+        try (GrpcClient client = new GrpcClient(app)) {
+            GrpcClient.Reply reply =
+                    client.call("app.v1.Vault/" + StringUtils.capitalize(handler), "{}", bearer(token));
+            return reply.status().isOk() ? reply.json().path("value").asString("") : reply.trailer("nexus-code");
+        }
     }
 
     static String sse(RunningApp app, String handler, String token) {

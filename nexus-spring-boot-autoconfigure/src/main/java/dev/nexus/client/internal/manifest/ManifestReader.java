@@ -109,7 +109,7 @@ public final class ManifestReader {
 
     private List<Catalog.Exposed<Exposure>> listed() {
         return catalog.exposed(Exposure.class).stream()
-                .filter(one -> one.operation().handler().facesClients())
+                .filter(one -> one.operation().handler().facesClients() && !(one.exposure() instanceof Exposure.Grpc))
                 .filter(one -> {
                     String name = one.exposure() instanceof Exposure.Socket socket
                             ? socket.type()
