@@ -20,6 +20,9 @@ record ClientDump(
     static final String FOLDER_PROPERTY = "nexus.client.out-dir";
     static final String TSCONFIG_PROPERTY = "nexus.client.tsconfig";
 
+    private static final String HARMLESS = "No change would break existing clients.";
+    private static final String PIN_ADVICE = "\n@ProtoField keeps a number as it was.";
+
     /** Relative paths start at the working directory, and a blank tsconfig is none. */
     static ClientDump of(ClientSource source, String folder, String tsconfig) {
         return new ClientDump(
@@ -29,7 +32,12 @@ record ClientDump(
     }
 
     void write(Consumer<String> log, Consumer<String> warnings) {
-        new ClientFolder(folder, ClientFiles.dumped(source)).write(ClientFiles.barrel(source), log);
+        ClientFolder client = new ClientFolder(folder, ClientFiles.dumped(source));
+        List<String> protoChanges = client.protoChanges();
+        client.write(ClientFiles.barrel(source), log);
+        if (!protoChanges.isEmpty()) {
+            warnings.accept("These changes break existing gRPC clients:" + bullets(protoChanges) + PIN_ADVICE);
+        }
         if (tsconfig != null) {
             TextFile merged = merged(tsconfig, warnings);
             if (merged != null) {
@@ -41,13 +49,14 @@ record ClientDump(
 
     /** Throws a {@link DumpException} that lists the stale files and the breaking changes. */
     void check(Consumer<String> log, Consumer<String> warnings) {
-        List<String> stale = new ArrayList<>(new ClientFolder(folder, ClientFiles.dumped(source)).staleFiles());
+        ClientFolder client = new ClientFolder(folder, ClientFiles.dumped(source));
+        List<String> stale = new ArrayList<>(client.staleFiles());
         if (tsconfig != null && merged(tsconfig, warnings) != null) {
             stale.add(tsconfig + " lacks the path mapping");
         }
         if (!stale.isEmpty()) {
-            throw new DumpException("The client in " + folder + " is stale:" + bullets(stale) + "\n" + verdict()
-                    + "\nRun mvn sdk:dump to bring it up to date.");
+            throw new DumpException("The client in " + folder + " is stale:" + bullets(stale) + "\n"
+                    + verdict(client.protoChanges()) + "\nRun mvn sdk:dump to bring it up to date.");
         }
         log.accept("The client in " + folder + " is up to date.");
     }
@@ -66,7 +75,16 @@ record ClientDump(
         }
     }
 
-    private String verdict() {
+    private String verdict(List<String> protoChanges) {
+        String manifest = manifestVerdict();
+        if (protoChanges.isEmpty()) {
+            return manifest;
+        }
+        return (manifest.equals(HARMLESS) ? "" : manifest + "\n") + "These changes would break existing gRPC clients:"
+                + bullets(protoChanges) + PIN_ADVICE;
+    }
+
+    private String manifestVerdict() {
         TextFile dumped = TextFile.read(folder.resolve(ClientFolder.MANIFEST));
         if (dumped == null) {
             return "There is no dumped manifest to compare the API with.";
@@ -81,9 +99,7 @@ record ClientDump(
             // Through JSON as well, so that both sides hold their numbers in the same types.
             List<String> breaking =
                     BreakingChanges.between(old, ManifestJson.read(ManifestJson.compact(source.full())));
-            return breaking.isEmpty()
-                    ? "No change would break existing clients."
-                    : "These changes would break existing clients:" + bullets(breaking);
+            return breaking.isEmpty() ? HARMLESS : "These changes would break existing clients:" + bullets(breaking);
         } catch (JacksonException ex) {
             return unknown
                     + (ex.getLocation() == null
