@@ -12,7 +12,7 @@ import org.springframework.data.jdbc.repository.config.EnableJdbcAuditing;
 class Inventory {
 
     @Bean
-    @AsCrud(graphql = true, writeRequires = "admin", live = true)
+    @AsCrud(graphql = true, grpc = true, writeRequires = "admin", live = true)
     @Use(AuditLog.class)
     Store<Pet, Long> petStore(PetRepository repository) {
         return Store.of(repository);

@@ -1,5 +1,6 @@
 package dev.nexus.demo.catalog;
 
+import dev.nexus.AsGrpc;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.AsSse;
@@ -35,6 +36,7 @@ public class Pets {
 
     @AsSse("/pets/events")
     @AsSubscription
+    @AsGrpc
     @Describe("Reports each change to the catalog as it happens")
     public Flux<PetEvent> petEvents() {
         return feed.events();

@@ -2,6 +2,7 @@ package dev.nexus.demo.checkout;
 
 import dev.nexus.Arg;
 import dev.nexus.AsField;
+import dev.nexus.AsGrpc;
 import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
@@ -45,6 +46,7 @@ public class Checkout {
 
     @AsRest("POST /orders")
     @AsMutation
+    @AsGrpc
     @Describe("Buys a pet, unless someone else already has")
     public Order placeOrder(NewOrder order, Identity caller) {
         User customer = users.findUsers(Set.of(caller.id()), caller).stream()
@@ -60,12 +62,14 @@ public class Checkout {
 
     @AsRest("GET /orders/{id}")
     @AsQuery
+    @AsGrpc
     public Optional<Order> getOrder(UUID id, Identity caller) {
         return book.find(id).filter(visibleTo(caller));
     }
 
     @AsRest("GET /orders")
     @AsQuery
+    @AsGrpc
     @Describe("Lists the caller's orders, or for an admin everyone's, newest first")
     public List<Order> listOrders(@Arg(defaultValue = "20") @Min(1) @Max(100) int limit, Identity caller) {
         return book.latest(visibleTo(caller), limit);

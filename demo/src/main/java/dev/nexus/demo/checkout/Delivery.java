@@ -3,6 +3,7 @@ package dev.nexus.demo.checkout;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.nexus.Describe;
+import dev.nexus.ProtoField;
 import jakarta.validation.constraints.FutureOrPresent;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
@@ -14,9 +15,11 @@ import java.time.LocalDate;
 public sealed interface Delivery {
 
     @JsonTypeName("pickup")
+    @ProtoField(1)
     record Pickup(@FutureOrPresent LocalDate day) implements Delivery {}
 
     @JsonTypeName("courier")
+    @ProtoField(2)
     record Courier(
             @NotBlank @Size(max = 120) String street,
 
