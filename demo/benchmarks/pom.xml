@@ -34,6 +34,10 @@
       <artifactId>testcontainers</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-grpc-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.data</groupId>
       <artifactId>spring-data-jdbc</artifactId>
     </dependency>
@@ -74,8 +78,29 @@
             <configuration>
               <sources>
                 <source>../../nexus-spring-boot-autoconfigure/src/test/servers</source>
+                <source>src/grpc/java</source>
               </sources>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Generates the gRPC baseline. The plugin that Boot manages needs Maven 3.9. -->
+      <plugin>
+        <groupId>org.xolstice.maven.plugins</groupId>
+        <artifactId>protobuf-maven-plugin</artifactId>
+        <version>${protobuf-plugin.version}</version>
+        <configuration>
+          <protoSourceRoot>${project.basedir}/src/grpc/proto</protoSourceRoot>
+          <protocArtifact>com.google.protobuf:protoc:${protobuf-java.version}:exe:${protoc.platform}</protocArtifact>
+          <pluginId>grpc-java</pluginId>
+          <pluginArtifact>io.grpc:protoc-gen-grpc-java:${grpc-java.version}:exe:${protoc.platform}</pluginArtifact>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+              <goal>compile-custom</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

@@ -5,6 +5,7 @@ import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.heap.CallerFlood;
 import dev.nexus.benchmarks.http.DashboardCost;
+import dev.nexus.benchmarks.http.GrpcThroughput;
 import dev.nexus.benchmarks.http.Scenarios;
 import dev.nexus.benchmarks.http.SharedLimitCost;
 import dev.nexus.benchmarks.http.SplitCost;
@@ -28,6 +29,7 @@ public final class Benchmarks {
                             new DashboardCost(),
                             new CallerFlood(),
                             new FirstPage(),
+                            new GrpcThroughput(),
                             new TopicThroughput(),
                             new FaultRun(),
                             new SplitCost(),

@@ -38,13 +38,20 @@ record Comparison(
         Side theirs = new Side(baseline.name(), new Wrk(baselineUri, request), options.connections());
 
         request.requireSameAnswer(subjectUri, baselineUri);
+        String result = compare(ours, theirs, warmUp, target, options, progress);
+        request.requireSameAnswer(subjectUri, baselineUri);
+        return result;
+    }
+
+    static String compare(
+            Side ours, Side theirs, WarmUp warmUp, double target, Options options, Consumer<String> progress)
+            throws IOException, InterruptedException {
         WarmUp chosen = options.warmUpSeconds().isPresent()
                 ? WarmUp.within(options.warmUpSeconds().getAsInt())
                 : warmUp;
         ours.warm(chosen, progress);
         theirs.warm(chosen, progress);
         Spread ratio = measure(ours, theirs, options, progress);
-        request.requireSameAnswer(subjectUri, baselineUri);
 
         return String.format(
                 Locale.ROOT,

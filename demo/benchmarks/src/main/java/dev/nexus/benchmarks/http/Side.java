@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 final class Side {
 
     private final String name;
-    private final Wrk wrk;
+    private final LoadGenerator load;
     private final int connections;
     private final List<Wrk.Run> rounds = new ArrayList<>();
     private boolean flat;
 
-    Side(String name, Wrk wrk, int connections) {
+    Side(String name, LoadGenerator load, int connections) {
         this.name = name;
-        this.wrk = wrk;
+        this.load = load;
         this.connections = connections;
     }
 
@@ -26,7 +26,7 @@ final class Side {
         progress.accept("warming " + name);
         flat = warmUp.run(
                 (open, seconds) -> {
-                    double rate = wrk.run(open, seconds).rate();
+                    double rate = load.run(open, seconds).rate();
                     progress.accept(String.format(Locale.ROOT, "  %,.0f/s, connections: %d", rate, open));
                     return rate;
                 },
@@ -34,7 +34,7 @@ final class Side {
     }
 
     void measure(int seconds) throws IOException, InterruptedException {
-        rounds.add(wrk.run(connections, seconds));
+        rounds.add(load.run(connections, seconds));
     }
 
     double rate(int round) {

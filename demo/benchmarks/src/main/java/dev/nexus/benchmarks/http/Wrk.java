@@ -15,7 +15,7 @@ import org.springframework.core.io.ClassPathResource;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Puts load on one address, with one {@code wrk} thread. */
-final class Wrk {
+final class Wrk implements LoadGenerator {
 
     /** How far the mean size of a response may move from one run to the next. */
     private static final double SIZE_TOLERANCE = 0.01;
@@ -30,8 +30,8 @@ final class Wrk {
         this.request = request;
     }
 
-    /** Fails if any request does. */
-    Run run(int connections, int seconds) throws IOException, InterruptedException {
+    @Override
+    public Run run(int connections, int seconds) throws IOException, InterruptedException {
         Run run = execute(connections, seconds);
         if (run.requests() == 0 || run.badStatuses() > 0 || run.socketErrors() > 0) {
             throw new BenchmarkException("%s gave %d responses, %d error statuses and %d socket errors"
