@@ -26,6 +26,9 @@ public @interface AsCrud {
     /** Whether it is a gRPC service too, named after the bean. */
     boolean grpc() default false;
 
+    /** Whether the socket at the resource's path takes its actions as messages, such as {@code notes.create}. */
+    boolean ws() default false;
+
     /** Permissions that creating, updating and deleting need, beyond the resource's guards. */
     String[] writeRequires() default {};
 

@@ -19,11 +19,12 @@ final class CrudSource implements CatalogSource {
     private static void checkSettings(CrudBean bean, WiringProblems problems) {
         if (!bean.settings().rest()
                 && !bean.settings().graphql()
-                && !bean.settings().grpc()) {
+                && !bean.settings().grpc()
+                && !bean.settings().ws()) {
             problems.add(
                     bean.where(),
-                    "The resource is served on neither REST nor GraphQL nor gRPC.",
-                    "Set graphql = true or grpc = true, or leave rest on.");
+                    "The resource is served on neither REST nor GraphQL nor gRPC nor a socket.",
+                    "Set graphql, grpc or ws to true, or leave rest on.");
         }
         if (bean.settings().live() && bean.resolverBean() != null) {
             problems.add(

@@ -13,10 +13,12 @@ import dev.nexus.core.types.Direction;
 import dev.nexus.core.types.Documentation;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
+import dev.nexus.crud.internal.ResourceNames;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -85,7 +87,7 @@ final class ResourceDraft {
                     : draft.add(handler(action, sortable), signatures.of(action), documentation(action));
             operations.put(action, operation.id());
         }
-        String name = path.segments().get(path.segments().size() - 1);
+        String name = name();
         WireType.Ref type = new WireType.Ref(entity.written().name(), Direction.OUTPUT);
         draft.add(new CrudResource(
                 name,
@@ -109,6 +111,10 @@ final class ResourceDraft {
         }
     }
 
+    private String name() {
+        return path.segments().get(path.segments().size() - 1);
+    }
+
     private List<Exposure> exposures(Action action) {
         PathTemplate item = PathTemplate.parse(path + "/{id}");
         Exposure rest = switch (action) {
@@ -120,10 +126,13 @@ final class ResourceDraft {
         };
         Exposure field =
                 new Exposure.GraphQl(action.writes() ? Exposure.Root.MUTATION : Exposure.Root.QUERY, names.of(action));
-        return Stream.of(rest, field, Exposure.Grpc.of(service, names.of(action)))
+        Exposure message = new Exposure.Socket(
+                path.toString(), name() + "." + action.name().toLowerCase(Locale.ROOT));
+        return Stream.of(rest, field, message, Exposure.Grpc.of(service, names.of(action)))
                 .filter(exposure -> switch (exposure.transport()) {
                     case GRAPHQL -> bean.settings().graphql();
                     case GRPC -> bean.settings().grpc();
+                    case WEBSOCKET -> bean.settings().ws();
                     default -> bean.settings().rest();
                 })
                 .toList();
@@ -151,7 +160,7 @@ final class ResourceDraft {
                         ? exposure instanceof Exposure.Rest other
                                 && other.method().equals(route.method())
                                 && other.path().shape().equals(route.path().shape())
-                        : exposure.equals(wanted) && sharesSchema(operation));
+                        : exposure.equals(wanted) && (wanted instanceof Exposure.Socket || sharesSchema(operation)));
     }
 
     private boolean sharesSchema(Operation operation) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nexus.Call;
 import dev.nexus.NexusModule;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
+import dev.nexus.crud.internal.ResourceNames;
 import dev.nexus.support.RunningApp;
 import java.util.List;
 import java.util.UUID;
@@ -153,6 +154,9 @@ class CrudWiringTests {
         "Child,Children,/children",
         "Status,Statuses,/statuses",
         "Address,Addresses,/addresses",
+        "Memo,Memos,/memos",
+        "Hero,Heroes,/heroes",
+        "UserSettings,UserSettings,/user-settings",
         "Sheep,Sheep,/sheep",
         "ShortURL,ShortURLs,/short-urls",
         "HTTPLog,HTTPLogs,/http-logs"

@@ -1,4 +1,4 @@
-package dev.nexus.crud;
+package dev.nexus.crud.internal;
 
 import dev.nexus.core.catalog.CrudResource;
 import java.util.List;
@@ -14,26 +14,40 @@ import org.springframework.util.StringUtils;
  * @param singular as in {@code BlogPost}
  * @param plural as in {@code BlogPosts}
  */
-record ResourceNames(String singular, String plural) {
+public record ResourceNames(String singular, String plural) {
 
     private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_");
 
     /** The library's "persons" and "datas" are not what anyone calls these. */
-    private static final Map<String, String> EVERYDAY = Map.of("person", "people", "data", "data");
+    private static final Map<String, String> EVERYDAY =
+            Map.of("person", "people", "data", "data", "media", "media", "lens", "lenses");
+
+    /** Nor are "memoes" and "repoes": few words take -oes. */
+    private static final Pattern PLAIN_O =
+            Pattern.compile("(?!.*(?:hero|potato|tomato|echo|veto|torpedo|embargo|cargo)$).*o");
+
+    private static final Pattern ALREADY_PLURAL = Pattern.compile(".*[^aiosu]s");
 
     /** Only the last word takes the plural. */
-    static ResourceNames of(String typeName) {
+    public static ResourceNames of(String typeName) {
         List<String> words = WORD_BREAK.splitAsStream(typeName).toList();
         String last = words.get(words.size() - 1);
         String lower = last.toLowerCase(Locale.ROOT);
-        String plural = EVERYDAY.getOrDefault(lower, English.plural(lower));
+        String plural = EVERYDAY.getOrDefault(lower, pluralOf(lower));
         String cased =
                 plural.startsWith(lower) ? last + plural.substring(lower.length()) : StringUtils.capitalize(plural);
         return new ResourceNames(typeName, typeName.substring(0, typeName.lastIndexOf(last)) + cased);
     }
 
+    private static String pluralOf(String word) {
+        if (PLAIN_O.matcher(word).matches()) {
+            return word + "s";
+        }
+        return ALREADY_PLURAL.matcher(word).matches() && word.length() > 3 ? word : English.plural(word);
+    }
+
     /** Returns the path that the plural gives, as in {@code /blog-posts}. */
-    String path() {
+    public String path() {
         int stem = plural.startsWith(singular) ? singular.length() : plural.length();
         return "/"
                 + (String.join(
@@ -46,7 +60,7 @@ record ResourceNames(String singular, String plural) {
     }
 
     /** Returns the operation's name, which is also its GraphQL field's. */
-    String of(CrudResource.Action action) {
+    public String of(CrudResource.Action action) {
         return action.name().toLowerCase(Locale.ROOT) + (action == CrudResource.Action.LIST ? plural : singular);
     }
 }
