@@ -18,9 +18,6 @@ import org.springframework.web.util.UriUtils;
 /** The handlers of one resource. {@link CrudSignatures} says how their parameters are filled. */
 final class CrudActions<T, ID> {
 
-    private static final int DEFAULT_LIMIT = 20;
-    private static final int MAX_LIMIT = 100;
-
     private final StoreResolver<T, ID> stores;
     private final EntityModel<T> model;
     private final SortOrders orders;
@@ -60,9 +57,7 @@ final class CrudActions<T, ID> {
 
     ListPage<T> list(@Nullable Integer limit, @Nullable Integer offset, @Nullable String sort, Call call) {
         Store<T, ID> store = stores.resolveForReading(call);
-        int size = Math.min(Math.max(limit == null ? DEFAULT_LIMIT : limit, 1), MAX_LIMIT);
-        return store.list(
-                new ListOptions(size, offset == null ? 0 : Math.max(offset, 0), orders.parse(sort, store::canSortBy)));
+        return store.list(ListOptions.clamped(limit, offset, orders.parse(sort, store::canSortBy)));
     }
 
     Optional<T> get(ID id, Call call) {

@@ -5,7 +5,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.math.BigInteger;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -30,6 +33,7 @@ final class EntityModel<T> {
             "CreatedBy",
             "LastModifiedBy",
             "ReadOnlyProperty",
+            "DeletedDate",
             "GeneratedValue",
             "Generated",
             "CurrentTimestamp",
@@ -39,11 +43,13 @@ final class EntityModel<T> {
     private final Class<T> type;
     private final Field id;
     private final @Nullable Field version;
+    private final @Nullable Field deletionTime;
 
     private EntityModel(Class<T> type, Field id) {
         this.type = type;
         this.id = id;
         this.version = annotated(type, Set.of("Version")).findFirst().orElse(null);
+        this.deletionTime = annotated(type, Set.of("DeletedDate")).findFirst().orElse(null);
     }
 
     /** Throws {@link IllegalArgumentException}, with a sentence that says why, if the class is no entity. */
@@ -111,6 +117,45 @@ final class EntityModel<T> {
             return UUID.randomUUID();
         }
         return idType() == String.class ? UUID.randomUUID().toString() : null;
+    }
+
+    Field field(String property) {
+        Field field = Copies.fields(type).get(property);
+        if (field == null) {
+            throw new IllegalArgumentException(type.getName() + " has no property " + property);
+        }
+        return field;
+    }
+
+    @Nullable
+    Field deletionTime() {
+        return deletionTime;
+    }
+
+    boolean isDeleted(T entity) {
+        return deletionTime != null && ReflectionUtils.getField(deletionTime, entity) != null;
+    }
+
+    /** Returns the present moment as each field would hold it, by the field's name. */
+    static Map<String, Object> now(List<Field> fields) {
+        ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+        return fields.stream()
+                .distinct()
+                .collect(Collectors.toMap(Field::getName, field -> time(now, field.getType())));
+    }
+
+    private static Object time(ZonedDateTime now, Class<?> type) {
+        return Stream.of(
+                        now,
+                        now.toInstant(),
+                        now.toOffsetDateTime(),
+                        now.toLocalDateTime(),
+                        now.toLocalDate(),
+                        java.util.Date.from(now.toInstant()),
+                        now.toInstant().toEpochMilli())
+                .filter(form -> ClassUtils.isAssignableValue(type, form))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("A time cannot be kept in a " + type.getName()));
     }
 
     List<Field> creationTimes() {

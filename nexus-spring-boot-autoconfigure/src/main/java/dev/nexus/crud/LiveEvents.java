@@ -20,9 +20,6 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.util.ClassUtils;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.util.RawValue;
 
@@ -30,9 +27,6 @@ import tools.jackson.databind.util.RawValue;
 final class LiveEvents {
 
     private static final Log logger = LogFactory.getLog(LiveEvents.class);
-    private static final boolean TRANSACTIONS_PRESENT = ClassUtils.isPresent(
-            "org.springframework.transaction.support.TransactionSynchronizationManager",
-            LiveEvents.class.getClassLoader());
 
     private final CrudResource resource;
     private final WsHub.Emitter socket;
@@ -122,26 +116,6 @@ final class LiveEvents {
                 logger.error("Could not send " + type, e);
             }
         };
-        if (!TRANSACTIONS_PRESENT || !AfterCommit.defer(send)) {
-            send.run();
-        }
-    }
-
-    /** Loaded only where Spring's transactions are. */
-    private record AfterCommit(Runnable work) implements TransactionSynchronization {
-
-        static boolean defer(Runnable work) {
-            boolean active = TransactionSynchronizationManager.isSynchronizationActive()
-                    && TransactionSynchronizationManager.isActualTransactionActive();
-            if (active) {
-                TransactionSynchronizationManager.registerSynchronization(new AfterCommit(work));
-            }
-            return active;
-        }
-
-        @Override
-        public void afterCommit() {
-            work.run();
-        }
+        AfterCommit.run(send);
     }
 }

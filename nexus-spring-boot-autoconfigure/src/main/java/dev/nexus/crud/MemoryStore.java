@@ -2,9 +2,8 @@ package dev.nexus.crud;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.binding.Copies;
+import dev.nexus.crud.internal.Conditions;
 import java.lang.reflect.Field;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -29,29 +30,37 @@ import org.springframework.util.ReflectionUtils;
  * Keeps entities in a map. It stamps versions and audit times as a database would, and hands out copies of beans, so
  * that a caller's setter cannot change what is stored.
  */
-final class MemoryStore<T, ID> implements Store<T, ID> {
+final class MemoryStore<T, ID> implements Storage<T, ID> {
 
     static final int DEFAULT_CAPACITY = 100_000;
 
     private final EntityModel<T> model;
     private final int capacity;
+    private final UniqueValues<T> unique;
     private final List<Field> creationTimes;
     private final List<Field> modificationTimes;
     private final ConcurrentMap<Object, T> entities = new ConcurrentHashMap<>();
     private final Lock creating = new ReentrantLock();
     private long lastNumber;
 
-    MemoryStore(EntityModel<T> model, int capacity) {
+    MemoryStore(EntityModel<T> model, int capacity, List<String> unique) {
         Assert.isTrue(capacity > 0, "A store's capacity must be above 0");
         this.model = model;
         this.capacity = capacity;
+        this.unique = new UniqueValues<>(model, unique);
         this.creationTimes = model.creationTimes();
         this.modificationTimes = model.modificationTimes();
     }
 
     @Override
-    public ListPage<T> list(ListOptions options) {
+    public EntityModel<T> model() {
+        return model;
+    }
+
+    @Override
+    public ListPage<T> list(ListOptions options, Conditions conditions) {
         List<T> all = new ArrayList<>(entities.values());
+        all.removeIf(passing(conditions).negate());
         all.sort(Stream.concat(
                         options.sort().stream(),
                         Stream.of(new ListOptions.SortKey(model.idField().getName(), false)))
@@ -66,6 +75,21 @@ final class MemoryStore<T, ID> implements Store<T, ID> {
                         .toList(),
                 all.size(),
                 options);
+    }
+
+    private Predicate<T> passing(Conditions conditions) {
+        Predicate<String> hasText = Pattern.compile(
+                        conditions.text(), Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .asPredicate();
+        return entity -> conditions.values().stream()
+                        .allMatch(equal -> Objects.equals(equal.value(), valueOf(entity, equal.property())))
+                && (conditions.searched().isEmpty()
+                        || conditions.searched().stream()
+                                .anyMatch(property -> hasText.test(Objects.toString(valueOf(entity, property), ""))));
+    }
+
+    private @Nullable Object valueOf(T entity, String property) {
+        return ReflectionUtils.getField(model.field(property), entity);
     }
 
     /** Null comes after every value, as in PostgreSQL. */
@@ -105,9 +129,11 @@ final class MemoryStore<T, ID> implements Store<T, ID> {
             Map<String, @Nullable Object> stamps = stamps(null, creationTimes);
             stamps.put(model.idField().getName(), id);
             T stored = Copies.with(entity, stamps);
-            if (entities.putIfAbsent(id, stored) != null) {
+            if (entities.containsKey(id)) {
                 throw NexusException.conflict("An entity with this id already exists");
             }
+            unique.exchange(null, stored);
+            entities.put(id, stored);
             return copy(stored);
         } finally {
             creating.unlock();
@@ -131,46 +157,37 @@ final class MemoryStore<T, ID> implements Store<T, ID> {
                     if (!Objects.equals(model.versionOf(changed), model.versionOf(current))) {
                         throw NexusException.conflict("The data was changed by another request");
                     }
-                    return Copies.with(changed, stamps(model.versionOf(current), List.of()));
+                    T stored = Copies.with(changed, stamps(model.versionOf(current), List.of()));
+                    unique.exchange(current, stored);
+                    return stored;
                 }))
                 .map(this::copy);
     }
 
     @Override
     public boolean delete(ID id) {
-        return entities.remove(id) != null;
+        T removed = entities.remove(id);
+        unique.exchange(removed, null);
+        return removed != null;
     }
 
     private Map<String, @Nullable Object> stamps(@Nullable Object lastVersion, List<Field> otherTimes) {
-        Map<String, @Nullable Object> stamps = new HashMap<>();
-        ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
-        Stream.concat(modificationTimes.stream(), otherTimes.stream())
-                .forEach(field -> stamps.put(field.getName(), time(now, field.getType())));
+        Map<String, @Nullable Object> stamps = new HashMap<>(EntityModel.now(
+                Stream.concat(modificationTimes.stream(), otherTimes.stream()).toList()));
         Field version = model.versionField();
         if (version != null) {
             Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(version.getType());
             long next = lastVersion instanceof Number last ? last.longValue() + 1 : 0;
-            stamps.put(version.getName(), Number.class.isAssignableFrom(type) ? number(next, type) : time(now, type));
+            stamps.putAll(
+                    Number.class.isAssignableFrom(type)
+                            ? Map.of(version.getName(), number(next, type))
+                            : EntityModel.now(List.of(version)));
         }
         return stamps;
     }
 
     private static Object number(long value, Class<?> type) {
         return NumberUtils.convertNumberToTargetClass(value, type.asSubclass(Number.class));
-    }
-
-    private static Object time(ZonedDateTime now, Class<?> type) {
-        return Stream.of(
-                        now,
-                        now.toInstant(),
-                        now.toOffsetDateTime(),
-                        now.toLocalDateTime(),
-                        now.toLocalDate(),
-                        java.util.Date.from(now.toInstant()),
-                        now.toInstant().toEpochMilli())
-                .filter(form -> ClassUtils.isAssignableValue(type, form))
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("A time cannot be kept in a " + type.getName()));
     }
 
     private T copy(T entity) {

@@ -3,6 +3,7 @@ package dev.nexus.crud;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.binding.Copies;
+import dev.nexus.crud.internal.Conditions;
 import dev.nexus.crud.internal.OffsetPage;
 import dev.nexus.crud.internal.Refusals;
 import dev.nexus.crud.internal.RepositoryParts;
@@ -25,7 +26,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.Assert;
 
 /** A store over a Spring Data repository. Each method is one transaction, or joins its caller's. */
-final class RepositoryStore<T, ID> implements Store<T, ID> {
+final class RepositoryStore<T, ID> implements Storage<T, ID> {
 
     private static final int MAX_CREATE_ATTEMPTS = 10;
 
@@ -44,15 +45,16 @@ final class RepositoryStore<T, ID> implements Store<T, ID> {
         this.writing = parts.transactions(false);
     }
 
-    EntityModel<T> model() {
+    @Override
+    public EntityModel<T> model() {
         return model;
     }
 
     @Override
-    public ListPage<T> list(ListOptions options) {
+    public ListPage<T> list(ListOptions options, Conditions conditions) {
         OffsetPage wanted = new OffsetPage(options.offset(), options.limit(), order(options.sort()));
         return within(reading, () -> {
-            Page<T> page = rows.page(wanted);
+            Page<T> page = conditions.isEmpty() ? rows.page(wanted) : rows.page(wanted, conditions);
             return ListPage.of(page.stream().map(rows::loaded).toList(), page.getTotalElements(), options);
         });
     }
@@ -98,6 +100,7 @@ final class RepositoryStore<T, ID> implements Store<T, ID> {
     }
 
     private T insert(T entity, NewIds<T> ids) {
+        rows.beginWriting();
         if (exists(model.idOf(entity))) {
             throw NexusException.conflict("An entity with this id already exists");
         }

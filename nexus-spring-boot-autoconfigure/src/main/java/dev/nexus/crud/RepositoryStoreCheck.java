@@ -18,7 +18,9 @@ final class RepositoryStoreCheck implements BeanPostProcessor {
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
-        if (bean instanceof RepositoryStore<?, ?> store && beans.containsBeanDefinition(name)) {
+        if (bean instanceof BuiltInStore<?, ?> built
+                && built.storage() instanceof RepositoryStore<?, ?> store
+                && beans.containsBeanDefinition(name)) {
             ResolvableType declared =
                     beans.getMergedBeanDefinition(name).getResolvableType().as(Store.class);
             Class<?> entity = store.model().type();

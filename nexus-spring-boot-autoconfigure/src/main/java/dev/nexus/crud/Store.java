@@ -1,8 +1,11 @@
 package dev.nexus.crud;
 
 import dev.nexus.NexusException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import reactor.core.publisher.Flux;
 
 /**
  * Keeps entities of one type. Its methods may block, and are called from many threads at once. A {@link NexusException}
@@ -23,7 +26,16 @@ public interface Store<T, ID> {
      * full.
      */
     static <T, ID> Store<T, ID> inMemory(Class<T> type, int capacity) {
-        return new MemoryStore<>(EntityModel.of(type), capacity);
+        return new BuiltInStore<>(new MemoryStore<>(EntityModel.of(type), capacity, List.of()));
+    }
+
+    /**
+     * Returns a store that keeps up to 100,000 entities in this process, and fails with {@code CONFLICT} if two would
+     * share a value of one of these Java properties.
+     */
+    static <T, ID> Store<T, ID> inMemory(Class<T> type, String... unique) {
+        return new BuiltInStore<>(
+                new MemoryStore<>(EntityModel.of(type), MemoryStore.DEFAULT_CAPACITY, List.of(unique)));
     }
 
     /**
@@ -33,13 +45,28 @@ public interface Store<T, ID> {
      *     type, an application without Spring Data could neither mock nor introspect a store.
      */
     static <T, ID> Store<T, ID> of(Object repository) {
-        return new RepositoryStore<>(repository);
+        return new BuiltInStore<>(new RepositoryStore<>(repository));
     }
 
     /** Returns one page, in exactly the order asked for, with the number of all entities. */
     ListPage<T> list(ListOptions options);
 
+    /**
+     * Returns one page of the entities that pass the filter, with their number.
+     *
+     * @throws UnsupportedOperationException unless this is a built-in store, or passes the call on to one
+     */
+    default ListPage<T> list(ListOptions options, Filter filter) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not filter");
+    }
+
     Optional<T> find(ID id);
+
+    /** Returns the entity whose Java property has this value; of several, the one with the lowest id. */
+    default Optional<T> findBy(String property, Object value) {
+        Filter having = Filter.none().and(property, Objects.requireNonNull(value, "value"));
+        return list(new ListOptions(1, 0, List.of()), having).items().stream().findFirst();
+    }
 
     /**
      * Stores a new entity and returns it as stored. It assigns an id if the entity's is null or 0, and fails with
@@ -58,6 +85,16 @@ public interface Store<T, ID> {
 
     /** Returns whether there was such an entity. */
     boolean delete(ID id);
+
+    /**
+     * Streams the changes that are made through this store from now on, each after its commit. A listener that falls
+     * 1,000 behind ends with {@code UNAVAILABLE}.
+     *
+     * @throws UnsupportedOperationException unless this is a built-in store, or passes the call on to one
+     */
+    default Flux<StoreChange<T, ID>> changes() {
+        throw new UnsupportedOperationException(getClass().getName() + " does not stream its changes");
+    }
 
     /**
      * Tells whether {@link #list} can order by this Java property. It is asked only about scalar fields that callers

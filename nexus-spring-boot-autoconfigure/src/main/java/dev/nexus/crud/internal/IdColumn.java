@@ -1,5 +1,6 @@
 package dev.nexus.crud.internal;
 
+import dev.nexus.crud.internal.dialect.SqliteDialect;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -22,12 +23,15 @@ final class IdColumn {
     private final RelationalPersistentEntity<?> mapping;
     private final IdentifierProcessing quoting;
 
+    private final boolean returnsDefaults;
     private volatile @Nullable Boolean generated;
 
     IdColumn(DataAccessStrategy access, RelationalPersistentEntity<?> mapping) {
         this.jdbc = access.getJdbcOperations().getJdbcOperations();
         this.mapping = mapping;
         this.quoting = access.getDialect().getIdentifierProcessing();
+        // SQLite's driver reports a new row's number, whatever its key is.
+        this.returnsDefaults = !(access.getDialect() instanceof SqliteDialect);
     }
 
     /** Asks at the first insert, by which time migrations have run. */
@@ -46,11 +50,17 @@ final class IdColumn {
         return jdbc.queryForObject("SELECT MAX(" + column() + ") FROM " + table(), BigDecimal.class);
     }
 
+    /** Changes no row, but counts as a write. */
+    void touch() {
+        jdbc.update("UPDATE " + table() + " SET " + column() + " = " + column() + " WHERE 1 = 0");
+    }
+
     private boolean fillsItself(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet none = statement.executeQuery("SELECT " + column() + " FROM " + table() + " WHERE 1 = 0")) {
             ResultSetMetaData id = none.getMetaData();
-            return id.isAutoIncrement(1) || hasDefault(connection, id.getTableName(1), id.getColumnName(1));
+            return id.isAutoIncrement(1)
+                    || (returnsDefaults && hasDefault(connection, id.getTableName(1), id.getColumnName(1)));
         }
     }
 

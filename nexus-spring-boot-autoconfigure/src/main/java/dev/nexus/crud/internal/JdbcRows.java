@@ -1,8 +1,13 @@
 package dev.nexus.crud.internal;
 
+import dev.nexus.crud.internal.dialect.SqliteDialect;
+import dev.nexus.crud.internal.dialect.SqliteErrors;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jdbc.core.JdbcAggregateOperations;
 import org.springframework.data.jdbc.repository.support.SimpleJdbcRepository;
@@ -24,6 +29,8 @@ final class JdbcRows<T, ID> implements Rows<T, ID> {
     private final RelationalPersistentEntity<T> mapping;
     private final EntityCallbacks callbacks;
     private final IdColumn idColumn;
+    private final JdbcSearch search;
+    private final boolean sqlite;
 
     private JdbcRows(RepositoryParts<T, ID> parts, RelationalPersistentEntity<T> mapping) {
         this.repository = parts.repository();
@@ -32,6 +39,8 @@ final class JdbcRows<T, ID> implements Rows<T, ID> {
         this.pager = parts.pagerOr(() -> new SimpleJdbcRepository<>(operations, mapping, operations.getConverter()));
         this.callbacks = EntityCallbacks.create(parts.beans());
         this.idColumn = new IdColumn(operations.getDataAccessStrategy(), mapping);
+        this.search = new JdbcSearch(operations, mapping);
+        this.sqlite = operations.getDataAccessStrategy().getDialect() instanceof SqliteDialect;
     }
 
     @SuppressWarnings("unchecked")
@@ -56,7 +65,33 @@ final class JdbcRows<T, ID> implements Rows<T, ID> {
     }
 
     @Override
+    public Page<T> page(Pageable wanted, Conditions conditions) {
+        Page<Object> ids = search.ids(wanted, conditions);
+        Map<Object, T> found = new HashMap<>();
+        operations
+                .findAllById(ids.getContent(), type())
+                .forEach(entity ->
+                        found.put(mapping.getIdentifierAccessor(entity).getRequiredIdentifier(), entity));
+        return new PageImpl<>(
+                ids.stream().map(found::get).filter(Objects::nonNull).toList(), wanted, ids.getTotalElements());
+    }
+
+    /** SQLite lets a transaction wait for the write lock only if it has read nothing yet. */
+    @Override
+    public void beginWriting() {
+        if (sqlite) {
+            idColumn.touch();
+        }
+    }
+
+    @Override
+    public RuntimeException translate(RuntimeException failure) {
+        return sqlite ? new SqliteErrors().translate(failure) : failure;
+    }
+
+    @Override
     public Optional<T> lock(ID id) {
+        beginWriting();
         operations.getDataAccessStrategy().acquireLockById(id, LockMode.PESSIMISTIC_WRITE, type());
         return repository.findById(id);
     }

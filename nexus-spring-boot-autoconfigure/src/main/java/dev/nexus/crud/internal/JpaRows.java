@@ -7,10 +7,13 @@ import jakarta.persistence.Lob;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -86,6 +89,27 @@ final class JpaRows<T, ID> implements Rows<T, ID> {
     @Override
     public Page<T> page(Pageable wanted) {
         return pager.findAll(wanted);
+    }
+
+    @Override
+    public Page<T> page(Pageable wanted, Conditions conditions) {
+        return new SimpleJpaRepository<T, ID>(information, entities)
+                .findAll((row, query, criteria) -> where(conditions, row, criteria), wanted);
+    }
+
+    private static Predicate where(Conditions conditions, Root<?> row, CriteriaBuilder criteria) {
+        Predicate values = criteria.and(conditions.values().stream()
+                .map(equal -> equal.value() == null
+                        ? criteria.isNull(row.get(equal.property()))
+                        : criteria.equal(row.get(equal.property()), equal.value()))
+                .toList());
+        List<Predicate> texts = conditions.searched().stream()
+                .map(property -> criteria.like(
+                        criteria.upper(row.get(property)),
+                        conditions.likePattern().toUpperCase(Locale.ROOT),
+                        Conditions.ESCAPE))
+                .toList();
+        return texts.isEmpty() ? values : criteria.and(values, criteria.or(texts));
     }
 
     @Override

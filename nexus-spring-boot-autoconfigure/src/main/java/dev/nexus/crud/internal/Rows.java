@@ -19,6 +19,11 @@ public interface Rows<T, ID> {
 
     Page<T> page(Pageable wanted);
 
+    Page<T> page(Pageable wanted, Conditions conditions);
+
+    /** Comes before anything is read in a transaction that will insert. */
+    default void beginWriting() {}
+
     /** Locks the row until the transaction ends, and then reads it. */
     Optional<T> lock(ID id);
 

@@ -3,8 +3,10 @@ package dev.nexus.crud.stores;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.crud.Store;
+import dev.nexus.crud.StoreChange;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.servers.ScratchDatabase;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.data.repository.CrudRepository;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
+import reactor.core.Disposable;
 
 /** What a store over a repository does besides. */
 abstract class DatabaseContract extends StoreContract {
@@ -97,6 +100,25 @@ abstract class DatabaseContract extends StoreContract {
 
         assertThat(get(path).get("stars").asInt()).isEqualTo(1);
         assertThat(get("/labels").get("total").asInt()).isZero();
+    }
+
+    @Test
+    void changeIsStreamedOnlyOnceItIsCommitted() {
+        List<StoreChange<Object, Object>> changes = new ArrayList<>();
+        Disposable listening = store("labels").changes().subscribe(changes::add);
+
+        for (boolean commit : List.of(false, true)) {
+            inTransaction().executeWithoutResult(status -> {
+                store("labels").create(entity("labels", "{'amount':%d}".formatted(commit ? 2 : 1)));
+                assertThat(changes).isEmpty();
+                if (!commit) {
+                    status.setRollbackOnly();
+                }
+            });
+        }
+        listening.dispose();
+
+        assertThat(changes).extracting("entity.amount").containsExactly(2);
     }
 
     @Test

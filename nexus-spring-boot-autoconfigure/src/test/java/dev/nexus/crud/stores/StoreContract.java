@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.ErrorCode;
+import dev.nexus.crud.Filter;
+import dev.nexus.crud.ListOptions;
+import dev.nexus.crud.ListPage;
 import dev.nexus.crud.Store;
 import dev.nexus.support.Http;
 import java.util.List;
@@ -96,6 +99,34 @@ abstract class StoreContract extends StoreFixture {
         assertThat(app.http().get("/notes?sort=secret").status()).isEqualTo(400);
         assertThat(app.http().get("/notes?sort=tags").status()).isEqualTo(400);
         assertThat(store("notes").canSortBy("tags")).isFalse();
+    }
+
+    @Test
+    void filterNarrowsThePageAndItsTotal() {
+        IntStream.range(0, 7).forEach(number -> note((number < 6 ? "Plan " : "Other ") + number, number % 2));
+        Filter filter = Filter.search(" pLAN ", "body", "title").and("stars", 0).and("body", null);
+
+        ListPage<Object> page = store("notes").list(ListOptions.of(1, 1, "-title", "title"), filter);
+
+        assertThat(page.items()).extracting("title").containsExactly("Plan 2");
+        assertThat(page.total()).isEqualTo(3);
+        assertThat(store("notes").findBy("title", "Plan 3").map(note -> field(note, "stars")))
+                .contains(1);
+        assertThat(store("notes").findBy("title", "plan 3")).isEmpty();
+        assertThatThrownBy(() -> store("notes").findBy("tags", "a")).hasMessageContaining("cannot be filtered by tags");
+    }
+
+    @Test
+    void searchHasNoWildcards() {
+        List<String> signs = List.of("%", "_", "!", "\\", "*", "?", "[", "]", "^", "'", ".");
+        signs.forEach(sign -> store("notes").create(with(entity("notes", "{'tags':[]}"), "title", "a" + sign + "z")));
+
+        assertThat(signs)
+                .allSatisfy(sign -> assertThat(store("notes")
+                                .list(ListOptions.of(null, null, null), Filter.search(sign + "Z", "title"))
+                                .items())
+                        .extracting("title")
+                        .containsExactly("a" + sign + "z"));
     }
 
     @Test

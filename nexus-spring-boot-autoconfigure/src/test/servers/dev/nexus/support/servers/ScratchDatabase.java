@@ -1,5 +1,6 @@
 package dev.nexus.support.servers;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -11,6 +12,13 @@ public record ScratchDatabase(String url, String cleanUp) implements AutoCloseab
 
     public static ScratchDatabase h2() {
         return new ScratchDatabase("jdbc:h2:mem:" + newName() + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=20000", "shutdown");
+    }
+
+    public static ScratchDatabase sqlite(Path folder) {
+        return new ScratchDatabase(
+                "jdbc:sqlite:" + folder.resolve(newName())
+                        + "?journal_mode=WAL&foreign_keys=on&busy_timeout=20000&synchronous=off",
+                "vacuum");
     }
 
     /** Returns a schema of its own on the server that {@link Servers} finds. */
@@ -27,7 +35,8 @@ public record ScratchDatabase(String url, String cleanUp) implements AutoCloseab
     public void execute(String sql) {
         try (Connection connection = DriverManager.getConnection(url);
                 Statement statement = connection.createStatement()) {
-            statement.execute(sql);
+            // Given several statements, SQLite's execute would run only the first.
+            statement.executeUpdate(sql);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
