@@ -1,4 +1,4 @@
-/** The Maven goals that run, build, describe and check a Nexus application. */
+/** The Maven goals. */
 @NullMarked
 package dev.nexus.sdk.maven;
 

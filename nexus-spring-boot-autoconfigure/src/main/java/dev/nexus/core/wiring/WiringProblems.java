@@ -17,6 +17,10 @@ public final class WiringProblems {
         others.problems.addAll(problems);
     }
 
+    public List<WiringProblem> all() {
+        return List.copyOf(problems);
+    }
+
     public boolean isEmpty() {
         return problems.isEmpty();
     }

@@ -15,14 +15,14 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** One place in the file, which may be absent, and the Spring property that overrides it. */
-final class Setting {
+public final class Setting {
 
     private final String file;
     private final String property;
     private final @Nullable Node node;
     private final int line;
 
-    Setting(String file, String property, @Nullable Node node, int line) {
+    public Setting(String file, String property, @Nullable Node node, int line) {
         this.file = file;
         this.property = property;
         this.node = node;
@@ -38,7 +38,7 @@ final class Setting {
         return property;
     }
 
-    String where() {
+    public String where() {
         return file + ":" + line;
     }
 
@@ -47,15 +47,19 @@ final class Setting {
         return property.substring(property.indexOf('.') + 1);
     }
 
+    public @Nullable Node node() {
+        return node;
+    }
+
     boolean isWritten() {
         return node != null;
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return node == null || node.getTag().equals(Tag.NULL);
     }
 
-    Setting child(String name) {
+    public Setting child(String name) {
         Setting written = children(new WiringProblems()).get(name);
         return written != null ? written : new Setting(file, property + "." + name, null, line);
     }
@@ -85,7 +89,7 @@ final class Setting {
         return children;
     }
 
-    void allowOnly(List<String> keys, WiringProblems problems) {
+    public void allowOnly(List<String> keys, WiringProblems problems) {
         children(problems).forEach((name, child) -> {
             if (keys.stream().map(Setting::normal).noneMatch(name::equals)) {
                 problems.add(child.where(), "'" + name + "' is not a key here.", Nearest.remedy(name, keys));
@@ -94,7 +98,7 @@ final class Setting {
     }
 
     /** Returns the items of a list, or else this alone. */
-    List<Setting> items() {
+    public List<Setting> items() {
         if (node instanceof SequenceNode list) {
             return list.getValue().stream()
                     .map(item -> new Setting(file, property, item, lineOf(item)))
@@ -104,8 +108,7 @@ final class Setting {
     }
 
     /** Returns the text as it is written, or null. */
-    @Nullable
-    String raw(WiringProblems problems) {
+    public @Nullable String raw(WiringProblems problems) {
         if (!isBlank() && !(node instanceof ScalarNode)) {
             problems.add(where(), key() + " must be a single value.", "Write it after the colon.");
         }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,8 @@ import org.yaml.snakeyaml.nodes.Node;
 /** Parses a YAML file as editors save it, into nodes that know their lines. */
 public final class YamlText {
 
-    private static final int MAX_BYTES = 1 << 20;
+    public static final int MAX_BYTES = 1 << 20;
+
     private static final String NOT_TEXT = "It is neither UTF-8 nor UTF-16 text.";
     private static final char UNREADABLE = '\uFFFD';
     private static final Pattern TRAILING = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
@@ -34,6 +36,12 @@ public final class YamlText {
 
     /** Returns null for an empty file, or after adding a problem. */
     public static @Nullable Node parse(Resource file, String name, WiringProblems problems) {
+        return parse(file, name, UnaryOperator.identity(), problems);
+    }
+
+    /** The repair sees the decoded text before the parser does. */
+    public static @Nullable Node parse(
+            Resource file, String name, UnaryOperator<String> repair, WiringProblems problems) {
         try (InputStream in = file.getInputStream()) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
@@ -43,7 +51,7 @@ public final class YamlText {
             LoaderOptions options = new LoaderOptions();
             options.setMergeOnCompose(true);
             Yaml yaml = new Yaml(options);
-            String text = tidy(decode(bytes));
+            String text = repair.apply(tidy(decode(bytes)));
             OptionalInt unreadable = unreadableLine(yaml, text);
             if (unreadable.isEmpty()) {
                 return yaml.compose(new StringReader(text));
@@ -72,14 +80,18 @@ public final class YamlText {
     }
 
     /** With no byte order mark, UTF-16 still shows by the zero beside an ASCII character. */
-    private static String decode(byte[] bytes) throws CharacterCodingException {
-        Charset charset = StandardCharsets.UTF_8;
+    public static Charset charsetOf(byte[] bytes) {
         if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            charset = StandardCharsets.UTF_16BE;
-        } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            charset = StandardCharsets.UTF_16LE;
+            return StandardCharsets.UTF_16BE;
         }
-        String text = new String(bytes, charset);
+        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static String decode(byte[] bytes) throws CharacterCodingException {
+        String text = new String(bytes, charsetOf(bytes));
         if (text.indexOf('\0') >= 0) {
             throw new CharacterCodingException();
         }
