@@ -29,7 +29,7 @@ import dev.nexus.pubsub.Subscriptions;
 import dev.nexus.ratelimit.RateLimits;
 import dev.nexus.resource.BackingResources;
 import dev.nexus.resource.internal.Architecture;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.trace.TraceConfiguration;
 import dev.nexus.trace.internal.TraceBuffer;
 import dev.nexus.trace.internal.TraceSource;

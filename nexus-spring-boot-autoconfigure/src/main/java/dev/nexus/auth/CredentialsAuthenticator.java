@@ -7,7 +7,7 @@ import dev.nexus.NexusException;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
-import dev.nexus.server.Authenticator;
+import dev.nexus.server.internal.Authenticator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.nexus.auth;
 
-import dev.nexus.server.NexusCorsProperties;
-import dev.nexus.server.SameOrigin;
+import dev.nexus.server.internal.NexusCorsProperties;
+import dev.nexus.server.internal.SameOrigin;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpCookie;

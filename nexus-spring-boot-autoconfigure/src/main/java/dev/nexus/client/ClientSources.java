@@ -6,7 +6,7 @@ import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestReader;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.PathTemplate;
-import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.internal.NexusServerProperties;
 import java.util.List;
 import org.springframework.core.env.Environment;
 

@@ -5,7 +5,7 @@ import dev.nexus.NexusException;
 import dev.nexus.Transport;
 import dev.nexus.core.binding.MergePatch;
 import dev.nexus.core.catalog.PathTemplate;
-import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.internal.NexusServerProperties;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;

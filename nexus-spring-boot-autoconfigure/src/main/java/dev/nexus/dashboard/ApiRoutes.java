@@ -9,7 +9,7 @@ import dev.nexus.actuator.internal.TopicsEndpoint;
 import dev.nexus.actuator.internal.TracesEndpoint;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.deploy.internal.manifest.AllUnits;
-import dev.nexus.server.RequestBodies;
+import dev.nexus.server.internal.RequestBodies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.nexus.dashboard;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
-import dev.nexus.server.ProblemResponses;
+import dev.nexus.server.internal.ProblemResponses;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;

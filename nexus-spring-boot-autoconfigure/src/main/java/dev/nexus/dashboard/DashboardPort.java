@@ -1,7 +1,7 @@
 package dev.nexus.dashboard;
 
-import dev.nexus.server.ListenerScope;
-import dev.nexus.server.Listeners;
+import dev.nexus.server.internal.ListenerScope;
+import dev.nexus.server.internal.Listeners;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementPortType;

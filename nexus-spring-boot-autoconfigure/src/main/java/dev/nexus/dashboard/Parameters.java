@@ -2,7 +2,7 @@ package dev.nexus.dashboard;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
-import dev.nexus.server.RequestBodies;
+import dev.nexus.server.internal.RequestBodies;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

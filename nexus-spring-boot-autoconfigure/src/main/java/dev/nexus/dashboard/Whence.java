@@ -1,6 +1,6 @@
 package dev.nexus.dashboard;
 
-import dev.nexus.server.SameOrigin;
+import dev.nexus.server.internal.SameOrigin;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.nexus.frontend;
 
-import dev.nexus.server.PageMapping;
+import dev.nexus.server.internal.PageMapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;

@@ -1,8 +1,8 @@
 package dev.nexus.frontend;
 
 import dev.nexus.deploy.internal.file.DeployFile;
-import dev.nexus.server.NexusServerAutoConfiguration;
-import dev.nexus.server.NexusServerProperties;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerProperties;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.beans.factory.ObjectProvider;

@@ -4,7 +4,7 @@ import dev.nexus.NexusException;
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.graphql.internal.engine.RequestScope;
-import dev.nexus.server.HttpOrigin;
+import dev.nexus.server.internal.HttpOrigin;
 import graphql.ExecutionResult;
 import graphql.language.OperationDefinition.Operation;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import dev.nexus.graphql.internal.engine.RequestScope;
-import dev.nexus.server.Authenticator;
+import dev.nexus.server.internal.Authenticator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -11,7 +11,7 @@ import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.grpc.internal.FilePlanner;
 import dev.nexus.grpc.internal.ProtoFile;
-import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.internal.HttpOrigins;
 import io.grpc.BindableService;
 import io.grpc.MethodDescriptor;
 import io.grpc.ServerServiceDefinition;

@@ -11,7 +11,7 @@ import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.pipeline.OperationPipeline;
 import dev.nexus.core.types.Described;
 import dev.nexus.core.types.WireTypes;
-import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.internal.HttpOrigins;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;

@@ -8,7 +8,7 @@ import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.types.Property;
-import dev.nexus.server.RequestBodies;
+import dev.nexus.server.internal.RequestBodies;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.ActiveCall;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.FailedCall;
-import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.trace.internal.CallError;
 import dev.nexus.trace.internal.Redactor;
 import dev.nexus.trace.internal.Segment;

@@ -1,6 +1,6 @@
 package dev.nexus.ws;
 
-import dev.nexus.server.SameOrigin;
+import dev.nexus.server.internal.SameOrigin;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

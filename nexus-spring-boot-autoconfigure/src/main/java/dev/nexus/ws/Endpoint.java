@@ -4,7 +4,7 @@ import dev.nexus.Identity;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.OperationPipeline;
-import dev.nexus.server.Authenticator;
+import dev.nexus.server.internal.Authenticator;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

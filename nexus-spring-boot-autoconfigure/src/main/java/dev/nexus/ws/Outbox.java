@@ -1,6 +1,6 @@
 package dev.nexus.ws;
 
-import dev.nexus.server.EventLoops;
+import dev.nexus.server.internal.EventLoops;
 import dev.nexus.ws.SendBuffer.Entry;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;

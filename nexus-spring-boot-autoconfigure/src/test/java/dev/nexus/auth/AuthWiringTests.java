@@ -8,7 +8,7 @@ import dev.nexus.Middleware;
 import dev.nexus.Use;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -18,7 +18,7 @@ import dev.nexus.pubsub.AsTopic;
 import dev.nexus.pubsub.NexusPubSubAutoConfiguration;
 import dev.nexus.pubsub.Topic;
 import dev.nexus.pubsub.TopicTransport;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.grpc.internal.FilePlanner;
 import dev.nexus.grpc.internal.ProtoText;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import io.grpc.BindableService;
 import java.util.List;
 import java.util.Map;

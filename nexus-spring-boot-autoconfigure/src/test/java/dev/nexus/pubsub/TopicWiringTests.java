@@ -19,7 +19,7 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.pubsub.rabbit.NexusRabbitAutoConfiguration;
 import dev.nexus.ratelimit.NexusRateLimitAutoConfiguration;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -6,7 +6,7 @@ import dev.nexus.AsSse;
 import dev.nexus.Call;
 import dev.nexus.NexusException;
 import dev.nexus.NexusModule;
-import dev.nexus.server.RequestBodies;
+import dev.nexus.server.internal.RequestBodies;
 import jakarta.validation.constraints.NotNull;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

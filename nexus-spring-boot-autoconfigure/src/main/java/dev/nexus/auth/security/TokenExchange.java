@@ -1,6 +1,6 @@
 package dev.nexus.auth.security;
 
-import dev.nexus.server.DetachedExchange;
+import dev.nexus.server.internal.DetachedExchange;
 import java.security.Principal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -2,7 +2,7 @@ package dev.nexus.cache.internal;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
-import dev.nexus.server.EventLoops;
+import dev.nexus.server.internal.EventLoops;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.Callable;

@@ -10,7 +10,7 @@ import dev.nexus.NexusModule;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.rest.NexusRestAutoConfiguration;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.nexus.client.internal.dump;
 
 import dev.nexus.deploy.internal.file.Unit;
 import dev.nexus.deploy.internal.file.UnitEnvironments;
-import dev.nexus.server.Listeners;
+import dev.nexus.server.internal.Listeners;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.OnBehalf;
-import dev.nexus.server.HttpOrigins;
+import dev.nexus.server.internal.HttpOrigins;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;

@@ -2,7 +2,7 @@ package dev.nexus.deploy.internal.file;
 
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.wiring.WiringProblems;
-import dev.nexus.server.ListenerScope;
+import dev.nexus.server.internal.ListenerScope;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

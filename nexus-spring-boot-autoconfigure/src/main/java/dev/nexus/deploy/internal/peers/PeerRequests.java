@@ -2,7 +2,7 @@ package dev.nexus.deploy.internal.peers;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.ModuleCall;
-import dev.nexus.server.ProblemResponses;
+import dev.nexus.server.internal.ProblemResponses;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;

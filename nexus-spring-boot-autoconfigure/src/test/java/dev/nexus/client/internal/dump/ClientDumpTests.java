@@ -9,7 +9,7 @@ import dev.nexus.client.NexusClientAutoConfiguration;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.rest.NexusRestAutoConfiguration;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

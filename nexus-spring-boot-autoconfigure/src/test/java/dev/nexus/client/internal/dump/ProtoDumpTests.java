@@ -11,7 +11,7 @@ import dev.nexus.auth.NexusAuthAutoConfiguration;
 import dev.nexus.client.NexusClientAutoConfiguration;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
-import dev.nexus.server.NexusServerAutoConfiguration;
+import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

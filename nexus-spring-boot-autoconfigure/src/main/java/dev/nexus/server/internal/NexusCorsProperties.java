@@ -1,4 +1,4 @@
-package dev.nexus.server;
+package dev.nexus.server.internal;
 
 import dev.nexus.core.wiring.WiringProblems;
 import java.time.Duration;

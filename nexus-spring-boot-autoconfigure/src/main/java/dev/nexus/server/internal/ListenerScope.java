@@ -1,4 +1,4 @@
-package dev.nexus.server;
+package dev.nexus.server.internal;
 
 /** What a listener serves beside the application's routes, the probes and the client's files. */
 public enum ListenerScope {

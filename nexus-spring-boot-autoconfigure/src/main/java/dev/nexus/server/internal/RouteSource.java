@@ -1,4 +1,4 @@
-package dev.nexus.server;
+package dev.nexus.server.internal;
 
 import java.util.List;
 

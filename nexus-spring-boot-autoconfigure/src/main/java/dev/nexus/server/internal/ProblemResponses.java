@@ -1,4 +1,4 @@
-package dev.nexus.server;
+package dev.nexus.server.internal;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.CallFailure;

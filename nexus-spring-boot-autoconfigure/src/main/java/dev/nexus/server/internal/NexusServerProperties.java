@@ -1,4 +1,4 @@
-package dev.nexus.server;
+package dev.nexus.server.internal;
 
 import dev.nexus.core.catalog.PathTemplate;
 import java.util.List;
