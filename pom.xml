@@ -43,6 +43,7 @@
     <evo-inflector.version>2.0</evo-inflector.version>
     <exec-maven-plugin.version>3.6.4</exec-maven-plugin.version>
     <graphql-scalars.version>24.0</graphql-scalars.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.13.8</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
@@ -54,6 +55,12 @@
     <protoc.processor>x86_64</protoc.processor>
     <protoc.platform>${protoc.system}-${protoc.processor}</protoc.platform>
     <argLine/>
+    <!-- The release whose API this build must keep. -->
+    <api.release>0.1.0</api.release>
+    <!-- A module that is not published needs no sources or Javadoc jar. -->
+    <maven.deploy.skip>false</maven.deploy.skip>
+    <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
+    <maven.source.skip>${maven.deploy.skip}</maven.source.skip>
   </properties>
 
   <dependencyManagement>
@@ -159,8 +166,80 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <sourceFileExcludes>
+              <sourceFileExclude>dev/nexus/core/**</sourceFileExclude>
+              <sourceFileExclude>**/internal/**</sourceFileExclude>
+            </sourceFileExcludes>
+            <!-- "missing" would ask for a tag that repeats each parameter's name. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <use>false</use>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+            </additionalJOptions>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>${japicmp.version}</version>
+          <configuration>
+            <oldVersion>
+              <dependency>
+                <groupId>dev.nexus</groupId>
+                <artifactId>nexus-spring-boot-autoconfigure</artifactId>
+                <version>${api.release}</version>
+                <type>jar</type>
+              </dependency>
+            </oldVersion>
+            <parameter>
+              <includeModules>
+                <includeModule>nexus-spring-boot-autoconfigure</includeModule>
+              </includeModules>
+              <excludes>
+                <exclude>dev.nexus.core</exclude>
+                <exclude>dev.nexus.*.internal</exclude>
+              </excludes>
+              <!-- How japicmp sees an annotation's new attribute. PublicApiTests holds that it has a default. -->
+              <overrideCompatibilityChangeParameters>
+                <overrideCompatibilityChangeParameter>
+                  <compatibilityChange>METHOD_ABSTRACT_ADDED_TO_CLASS</compatibilityChange>
+                  <binaryCompatible>true</binaryCompatible>
+                  <sourceCompatible>true</sourceCompatible>
+                  <semanticVersionLevel>MINOR</semanticVersionLevel>
+                </overrideCompatibilityChangeParameter>
+              </overrideCompatibilityChangeParameters>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <skipXmlReport>true</skipXmlReport>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <configuration>
+          <excludeResources>true</excludeResources>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -229,6 +308,69 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The Javadoc jars, and the comparison of the API with the last release. -Dquick leaves them out. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Compares with the jar that -Dapi.baseline names, for a release that is in no repository. -->
+    <profile>
+      <id>api-baseline</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <configuration>
+                <oldVersion combine.self="override">
+                  <file>
+                    <path>${api.baseline}</path>
+                  </file>
+                </oldVersion>
+                <parameter>
+                  <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                </parameter>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <!-- Builds what the demo needs. The profile of the same name in demo/pom.xml then starts it. -->
