@@ -147,10 +147,15 @@ class RabbitFaultTests {
     }
 
     @Test
-    void replicasShareAQuorumQueueAndUnroutedMessagesAreCountedWithoutConfirms() {
+    void replicasShareAQuorumQueueAndUnroutedMessagesAreCountedWithoutConfirms() throws IOException {
         String[] properties = {"nexus.pubsub.rabbit.queue-type=quorum", "nexus.pubsub.rabbit.confirms=false"};
         try (RunningApp one = start(broker.address, properties);
                 RunningApp other = start(broker.address, properties)) {
+            for (String queue : List.of("fault.tick.hear", "fault.tick.hear.dlq")) {
+                // A declaration that differs from what exists closes the channel.
+                broker.channel.queueDeclare(
+                        queue, true, false, false, Map.of("x-queue-type", "quorum", "x-delivery-limit", 2147483647));
+            }
             Clock first = one.bean(Clock.class);
             Clock second = other.bean(Clock.class);
             IntStream.range(-1, 40).forEach(number -> first.ticks.publish(new Tick(number)));

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.rabbitmq.client.AMQP.BasicProperties;
 import com.rabbitmq.client.GetResponse;
+import dev.nexus.pubsub.DeadLetter;
 import dev.nexus.pubsub.Post;
 import dev.nexus.pubsub.TopicContract;
 import dev.nexus.support.RunningApp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -47,6 +49,19 @@ class RabbitTopicTests extends TopicContract {
         broker.channel.exchangeDeclare("post.letter", "fanout", true);
         broker.channel.queueDeclare("post.letter.reader", true, false, false, null);
         broker.channel.queueDeclare("post.letter.reader.dlq", true, false, false, null);
+        broker.channel.queueDeclarePassive("post.letter.reader.retry-10ms");
+        broker.channel.queueDeclare(
+                "post.letter.reader.retry-10ms",
+                true,
+                false,
+                false,
+                Map.of(
+                        "x-queue-type", "quorum",
+                        "x-message-ttl", 10L,
+                        "x-dead-letter-exchange", "",
+                        "x-dead-letter-routing-key", "post.letter.reader",
+                        "x-dead-letter-strategy", "at-least-once",
+                        "x-overflow", "reject-publish"));
         String tap = broker.channel.queueDeclare().getQueue();
         broker.channel.queueBind(tap, "post.letter", "");
 
@@ -80,6 +95,31 @@ class RabbitTopicTests extends TopicContract {
         assertThat(copy.getProps().getExpiration()).isNull();
         assertThat(copy.getProps().getDeliveryMode()).isEqualTo(2);
         assertThat(copy.getProps().getHeaders()).containsEntry("size", 7).containsEntry("x-delivery-attempt", 3);
+    }
+
+    /** The headers are as release 0.1.0 writes them, and are never edited. */
+    @Test
+    void storedDeadLetterIsRead() throws IOException {
+        BasicProperties properties = new BasicProperties.Builder()
+                .messageId("m-1")
+                .headers(Map.of(
+                        "x-delivery-attempt", 3,
+                        "x-dead-letter-reason", "Smudged",
+                        "x-dead-letter-time", "2026-01-31T09:30:00.123456Z",
+                        "tenant", "north"))
+                .build();
+        String body = "{\"text\":\"stored\",\"failures\":0}";
+        broker.channel.basicPublish("", "post.letter.reader.dlq", properties, body.getBytes(StandardCharsets.UTF_8));
+
+        assertThat(awaitDead("post.letter", "reader", "stored"))
+                .isEqualTo(new DeadLetter(
+                        "m-1",
+                        body,
+                        Map.of("tenant", "north"),
+                        "Smudged",
+                        3,
+                        Instant.parse("2026-01-31T09:30:00.123456Z")));
+        subscriptions.discard("post.letter", "reader", "m-1");
     }
 
     private GetResponse takeDeadLetter() {

@@ -12,6 +12,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import javax.sql.DataSource;
@@ -95,6 +96,32 @@ class SqliteTests {
             assertThat(rows.findAll(all.offset(1), Thing.class)).containsExactly(early);
             assertThat(rows.findAll(Query.query(Criteria.where("moment").greaterThan(early.moment())), Thing.class))
                     .containsExactly(late);
+        });
+    }
+
+    /** The values are as release 0.1.0 stores them, and are never edited. */
+    @Test
+    void storedFormOfEachTypeIsReadAndWrittenAsItWas() {
+        withDatabase().run(context -> {
+            JdbcOperations jdbc =
+                    context.getBean(NamedParameterJdbcTemplate.class).getJdbcOperations();
+            JdbcAggregateTemplate rows = context.getBean(JdbcAggregateTemplate.class);
+            jdbc.update("""
+                    insert into thing values (1, 1, '0b5e7c1e-52a4-4f0e-9d57-3c1f0a6b8e21',
+                        '2030-01-02T03:04:05.000000000Z', '2030-01-02T03:04:05.000000000Z',
+                        '2030-01-02T03:04:05.000000000', '2030-01-02', '03:04:05',
+                        '{"exact":0.12345678901234567890123,"list":[1,null]}', '["BLUE"]', '[1,9223372036854775807]')
+                    """);
+            Map<String, Object> stored = jdbc.queryForMap("select * from thing");
+
+            Thing read = rows.findById(1L, Thing.class);
+            rows.save(read);
+
+            assertThat(read)
+                    .usingRecursiveComparison()
+                    .ignoringFields("id", "token", "parts")
+                    .isEqualTo(thing("2030-01-02T03:04:05Z"));
+            assertThat(jdbc.queryForMap("select * from thing")).isEqualTo(stored);
         });
     }
 

@@ -120,6 +120,50 @@ class DeployFileTests {
                         "admin"));
     }
 
+    /** The sample has every key of release 0.1.0, and is never edited. */
+    @Test
+    void everyKeyIsRead() {
+        environment.setProperty("nexus.deployment", "users-svc");
+        DeployFile file = read("""
+                deployments:
+                  users-svc:
+                    owns: [users]
+                    port: 8081
+                    prefix: /users-api
+                    listeners:
+                      ops: {address: 127.0.0.1, port: 9090, scope: internal}
+                peers:
+                  users-svc:
+                    urls: [http://users-1:8081, http://users-2:8081]
+                    timeout: 2s
+                    retries: 1
+                    min_version: 1.2.0
+                    auth: {type: bearer, token: "${TOKEN:-s3cret}"}
+                """);
+
+        file.problems().throwIfAny();
+        assertThat(file.units())
+                .filteredOn(unit -> unit.name().equals("users-svc"))
+                .singleElement()
+                .matches(unit -> unit.claims("users"));
+        assertThat(users(file))
+                .isEqualTo(new PeerSettings(
+                        "users-svc",
+                        List.of("http://users-1:8081", "http://users-2:8081"),
+                        "/users-api",
+                        Duration.ofSeconds(2),
+                        1,
+                        "1.2.0",
+                        "s3cret"));
+        assertThat(new DeployEnvironment.UnitProperties(file).getSource())
+                .isEqualTo(Map.of(
+                        "server.port", 8081,
+                        "nexus.server.route-prefix", "/users-api",
+                        "nexus.server.listeners.ops.address", "127.0.0.1",
+                        "nexus.server.listeners.ops.port", 9090,
+                        "nexus.server.listeners.ops.scope", "internal"));
+    }
+
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 Arguments.of("prefix:", "prefx:", ":8: 'prefx' is not a key here. Did you mean 'prefix'?"),

@@ -68,8 +68,10 @@ class DeployManifestTests {
                 .orElseThrow();
     }
 
+    /** The keys are those of release 0.1.0, and none may go or change. */
     @Test
     void describesAUnitWithItsJobsAndNeeds() {
+        assertThat(text).startsWith("{\n  \"schema\": \"deploy.v1\",\n  \"name\": \"application\",");
         assertThat(unit("depot-svc")).isEqualTo(JSON.readTree("""
                 {"name": "depot-svc", "modules": ["app", "depot"], "port": 8081,
                  "listeners": [{"name": "ops", "scope": "admin", "port": 9081}],
