@@ -39,6 +39,15 @@ test("the build makes two modules, of which only vue.js imports anything", () =>
   expect(imports(read("vue.js"))).toEqual(["./client.js", "vue"]);
 });
 
+test.each([
+  ["client.js", "NexusClient NexusError default localStorageTokenStore memoryTokenStore"],
+  ["vue.js", "setNexus useAuth useCrud useGqlMutation useGqlQuery useMutation useNexus useQuery useWS"],
+])("%s exports what is promised and no more", (name, promised) => {
+  writeFileSync(join(folder, "exports.js"), `console.log(...Object.keys(await import("./${name}")));`);
+
+  expect(run("exports.js")).toBe(promised);
+});
+
 test("client.js is at most 8 KB gzipped", () => {
   expect(gzipSync(read("plain.txt")).length).toBeLessThanOrEqual(8192);
 });

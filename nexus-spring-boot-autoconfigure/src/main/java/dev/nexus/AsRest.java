@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@Repeatable(AsRest.Routes.class)
+@Repeatable(AsRest.List.class)
 public @interface AsRest {
 
     /** The HTTP method and the path, as in {@code "GET /pets/{id}"} or {@code "GET /pets/:id"}. */
@@ -27,7 +27,8 @@ public @interface AsRest {
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)
-    @interface Routes {
+    @interface List {
+        /** The annotations, in the order of the source. */
         AsRest[] value();
     }
 }

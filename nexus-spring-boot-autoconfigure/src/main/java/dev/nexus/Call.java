@@ -34,6 +34,7 @@ public interface Call {
     /** Returns the operation's id, which is its service and its name, as in {@code Adverts.getAdvert}. */
     String operation();
 
+    /** Returns how the call arrived. */
     Transport transport();
 
     /** Returns who is calling, or nothing for an anonymous caller. */
@@ -58,7 +59,12 @@ public interface Call {
      */
     HttpHeaders responseHeaders();
 
-    /** Runs some work on this thread with this call as the {@link #current()} one. */
+    /**
+     * Runs some work on this thread as part of this call, for a handler that hands work to a thread of its own.
+     * Meanwhile {@link #current()} returns this call, and calls to other modules are made as its caller.
+     *
+     * @throws Exception whatever the work throws
+     */
     default <T extends @Nullable Object> T asCurrent(Callable<T> work) throws Exception {
         return CurrentCall.during(this, work);
     }

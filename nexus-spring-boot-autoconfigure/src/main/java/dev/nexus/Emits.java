@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-@Repeatable(Emits.Events.class)
+@Repeatable(Emits.List.class)
 public @interface Emits {
 
     /** The socket's path. */
@@ -29,7 +29,8 @@ public @interface Emits {
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD})
-    @interface Events {
+    @interface List {
+        /** The annotations, in the order of the source. */
         Emits[] value();
     }
 }

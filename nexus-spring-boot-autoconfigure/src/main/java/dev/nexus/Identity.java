@@ -33,10 +33,16 @@ public final class Identity {
         this.expiresAt = expiresAt;
     }
 
+    /**
+     * Returns an identity with no scopes, details or expiry.
+     *
+     * @throws IllegalArgumentException if the id is blank
+     */
     public static Identity of(String id, String... roles) {
         return of(id, List.of(roles));
     }
 
+    /** Does the same as {@link #of(String, String...)}. */
     public static Identity of(String id, Collection<String> roles) {
         Assert.hasText(id, "An identity needs an id");
         return new Identity(id, sorted(roles), Set.of(), List.of(), null);
@@ -46,11 +52,12 @@ public final class Identity {
         return Collections.unmodifiableSet(new TreeSet<>(names));
     }
 
-    /** Returns a copy with these scopes, named without {@code SCOPE_}. */
+    /** Returns a copy with these scopes in place of its own, named without {@code SCOPE_}. */
     public Identity withScopes(String... scopes) {
         return withScopes(List.of(scopes));
     }
 
+    /** Does the same as {@link #withScopes(String...)}. */
     public Identity withScopes(Collection<String> scopes) {
         return new Identity(id, roles, sorted(scopes), details, expiresAt);
     }
@@ -68,22 +75,26 @@ public final class Identity {
     /**
      * Returns a copy that ends at this moment. Calls are refused from then on, and its sockets and streams are closed.
      */
-    public Identity withExpiry(Instant expiresAt) {
+    public Identity withExpiresAt(Instant expiresAt) {
         return new Identity(id, roles, scopes, details, expiresAt);
     }
 
+    /** Returns what tells this caller from others. Rate limits, invalidation and events to a user go by it. */
     public String id() {
         return id;
     }
 
+    /** Returns the roles, sorted and unmodifiable. */
     public Set<String> roles() {
         return roles;
     }
 
+    /** Returns the scopes without {@code SCOPE_}, sorted and unmodifiable. */
     public Set<String> scopes() {
         return scopes;
     }
 
+    /** Returns when it ends, or nothing if it lasts until it is invalidated. */
     public Optional<Instant> expiresAt() {
         return Optional.ofNullable(expiresAt);
     }
@@ -105,6 +116,7 @@ public final class Identity {
                 .orElseThrow(() -> new NoSuchElementException("The identity has no details of type " + type.getName()));
     }
 
+    /** Returns the object of this type that was added last, if there is one. */
     public <T> Optional<T> findDetails(Class<T> type) {
         return details.stream().filter(type::isInstance).map(type::cast).findFirst();
     }

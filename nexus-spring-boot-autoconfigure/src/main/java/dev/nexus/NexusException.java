@@ -18,6 +18,7 @@ public class NexusException extends RuntimeException {
     private final Map<String, List<String>> errors;
     private @Nullable Duration retryAfter;
 
+    /** Creates a failure with any code. The usual ones have static factories. */
     public NexusException(ErrorCode code, String message) {
         this(code, message, Map.of(), null);
     }
@@ -27,6 +28,7 @@ public class NexusException extends RuntimeException {
         this(code, message, Map.of(), cause);
     }
 
+    /** Creates a failure of a subclass, with the messages for each wire path at fault. The map is copied. */
     protected NexusException(
             ErrorCode code, String message, Map<String, List<String>> errors, @Nullable Throwable cause) {
         super(message, cause);
@@ -36,14 +38,17 @@ public class NexusException extends RuntimeException {
         this.errors = Collections.unmodifiableMap(copy);
     }
 
+    /** Says that what was asked for does not exist: {@link ErrorCode#NOT_FOUND}. */
     public static NexusException notFound(String message) {
         return new NexusException(ErrorCode.NOT_FOUND, message);
     }
 
+    /** Refuses a call that clashes with the present state: {@link ErrorCode#CONFLICT}. */
     public static NexusException conflict(String message) {
         return new NexusException(ErrorCode.CONFLICT, message);
     }
 
+    /** Refuses the input as a whole: {@link ErrorCode#INVALID_INPUT}. */
     public static NexusException invalid(String message) {
         return new NexusException(ErrorCode.INVALID_INPUT, message);
     }
@@ -53,10 +58,12 @@ public class NexusException extends RuntimeException {
         return new NexusException(ErrorCode.INVALID_INPUT, message, errors, null);
     }
 
+    /** Refuses missing or wrong credentials: {@link ErrorCode#UNAUTHENTICATED}. */
     public static NexusException unauthenticated(String message) {
         return new NexusException(ErrorCode.UNAUTHENTICATED, message);
     }
 
+    /** Refuses a caller who may not do this: {@link ErrorCode#FORBIDDEN}. */
     public static NexusException forbidden(String message) {
         return new NexusException(ErrorCode.FORBIDDEN, message);
     }
@@ -68,10 +75,12 @@ public class NexusException extends RuntimeException {
         return refusal;
     }
 
+    /** Says that the call cannot be served just now: {@link ErrorCode#UNAVAILABLE}. */
     public static NexusException unavailable(String message) {
         return new NexusException(ErrorCode.UNAVAILABLE, message);
     }
 
+    /** Returns the kind of failure, from which each transport takes its status. */
     public final ErrorCode code() {
         return code;
     }
@@ -81,7 +90,7 @@ public class NexusException extends RuntimeException {
         return errors;
     }
 
-    /** Returns how long the caller should wait before trying again, if that is known. */
+    /** Returns how long the caller should wait before trying again, if that is known. A subclass may give its own. */
     public Optional<Duration> retryAfter() {
         return Optional.ofNullable(retryAfter);
     }

@@ -33,6 +33,7 @@ public final class Omittable<T> {
         return new Omittable<>(value, false);
     }
 
+    /** Tells whether the caller left the value out. It is false for an explicit null. */
     public boolean isOmitted() {
         return omitted;
     }

@@ -12,12 +12,14 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface AuthRoute {
 
+    /** The step that the handler performs. */
     Flow value();
 
     /** The steps in signing in. */
     enum Flow {
         /** Trades credentials for a token. It is open, as if it had {@link Anonymous}. */
         LOGIN,
+        /** Revokes the token. The browser client calls it, and then forgets its own copy. */
         LOGOUT,
         /** Tells callers who they are. */
         ME

@@ -5,7 +5,7 @@ import dev.nexus.Identity;
 /**
  * Ends identities early, as at logout. Cached entries are dropped, and their sockets, subscriptions and streams are
  * closed. Revoke the token in your own store first, since the resolver is asked again at the next call. Nexus
- * implements this interface.
+ * implements this interface, and later releases may add to it.
  */
 public interface Identities {
 

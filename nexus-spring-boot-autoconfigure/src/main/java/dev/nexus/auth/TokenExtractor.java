@@ -27,6 +27,7 @@ public interface TokenExtractor {
         };
     }
 
+    /** Reads the first cookie of this name. */
     static TokenExtractor cookie(String name) {
         return request -> {
             HttpCookie cookie = request.getCookies().getFirst(name);

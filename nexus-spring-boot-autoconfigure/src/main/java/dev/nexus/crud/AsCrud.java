@@ -19,8 +19,10 @@ public @interface AsCrud {
     /** The collection's path. Defaults to the entity's plural, as in {@code /blog-posts}. */
     String path() default "";
 
+    /** Whether it has REST routes: the collection at its path, and each entity at {@code <path>/{id}}. */
     boolean rest() default true;
 
+    /** Whether it has GraphQL queries and mutations. */
     boolean graphql() default false;
 
     /** Whether it is a gRPC service too, named after the bean. */

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 
 /**
- * Narrows a list. Properties are Java names. A null value sets no condition, so a handler can pass its optional
- * arguments straight on.
+ * Narrows the list of a built-in store. It is immutable. Properties are Java names. A null value sets no condition, so
+ * a handler can pass its optional arguments straight on.
  */
 public final class Filter {
 
@@ -55,5 +55,15 @@ public final class Filter {
 
     Conditions conditions() {
         return new Conditions(values, text, searched);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Filter that && conditions().equals(that.conditions());
+    }
+
+    @Override
+    public int hashCode() {
+        return conditions().hashCode();
     }
 }

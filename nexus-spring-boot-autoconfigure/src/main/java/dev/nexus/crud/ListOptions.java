@@ -20,6 +20,7 @@ public record ListOptions(int limit, int offset, List<SortKey> sort) {
     private static final int DEFAULT_LIMIT = 20;
     private static final int MAX_LIMIT = 100;
 
+    /** Copies the order. A limit below 1 or a negative offset is an {@link IllegalArgumentException}. */
     public ListOptions {
         Assert.isTrue(limit > 0 && offset >= 0, "The limit must be above 0, and the offset must not be negative");
         sort = List.copyOf(sort);

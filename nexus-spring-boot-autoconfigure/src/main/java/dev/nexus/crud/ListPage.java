@@ -13,10 +13,12 @@ import java.util.List;
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record ListPage<T>(List<T> items, long total, int limit, int offset) {
 
+    /** Copies the items, of which none may be null. */
     public ListPage {
         items = List.copyOf(items);
     }
 
+    /** Returns a page with the limit and the offset that were asked for. */
     public static <T> ListPage<T> of(List<T> items, long total, ListOptions options) {
         return new ListPage<>(items, total, options.limit(), options.offset());
     }

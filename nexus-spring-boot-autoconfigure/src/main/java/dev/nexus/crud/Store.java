@@ -22,20 +22,19 @@ public interface Store<T, ID> {
     }
 
     /**
-     * Returns a store that keeps entities in this process, and refuses further ones with {@code UNAVAILABLE} when it is
-     * full.
-     */
-    static <T, ID> Store<T, ID> inMemory(Class<T> type, int capacity) {
-        return new BuiltInStore<>(new MemoryStore<>(EntityModel.of(type), capacity, List.of()));
-    }
-
-    /**
      * Returns a store that keeps up to 100,000 entities in this process, and fails with {@code CONFLICT} if two would
      * share a value of one of these Java properties.
      */
     static <T, ID> Store<T, ID> inMemory(Class<T> type, String... unique) {
-        return new BuiltInStore<>(
-                new MemoryStore<>(EntityModel.of(type), MemoryStore.DEFAULT_CAPACITY, List.of(unique)));
+        return inMemory(type, MemoryStore.DEFAULT_CAPACITY, unique);
+    }
+
+    /**
+     * Does the same as {@link #inMemory(Class, String...)} for another number of entities. A store that is full refuses
+     * further ones with {@code UNAVAILABLE}.
+     */
+    static <T, ID> Store<T, ID> inMemory(Class<T> type, int capacity, String... unique) {
+        return new BuiltInStore<>(new MemoryStore<>(EntityModel.of(type), capacity, List.of(unique)));
     }
 
     /**
@@ -60,9 +59,13 @@ public interface Store<T, ID> {
         throw new UnsupportedOperationException(getClass().getName() + " does not filter");
     }
 
+    /** Returns the entity, or nothing if the id is unknown. */
     Optional<T> find(ID id);
 
-    /** Returns the entity whose Java property has this value; of several, the one with the lowest id. */
+    /**
+     * Returns the entity whose Java property has this value; of several, the one with the lowest id. By default it asks
+     * {@link #list(ListOptions, Filter)}.
+     */
     default Optional<T> findBy(String property, Object value) {
         Filter having = Filter.none().and(property, Objects.requireNonNull(value, "value"));
         return list(new ListOptions(1, 0, List.of()), having).items().stream().findFirst();
@@ -83,7 +86,7 @@ public interface Store<T, ID> {
      */
     Optional<T> update(ID id, UnaryOperator<T> change);
 
-    /** Returns whether there was such an entity. */
+    /** Deletes an entity, and returns whether there was one with this id. */
     boolean delete(ID id);
 
     /**
@@ -98,7 +101,7 @@ public interface Store<T, ID> {
 
     /**
      * Tells whether {@link #list} can order by this Java property. It is asked only about scalar fields that callers
-     * can see.
+     * can see, and by default allows them all.
      */
     default boolean canSortBy(String property) {
         return true;

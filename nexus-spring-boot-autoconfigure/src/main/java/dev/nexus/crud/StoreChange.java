@@ -13,8 +13,11 @@ public record StoreChange<T, ID>(Type type, ID id, @Nullable T entity) {
     /** What happened to the entity. */
     @WireName("StoreChangeType")
     public enum Type {
+        /** It is new. */
         CREATED,
+        /** It was replaced. */
         UPDATED,
+        /** It was removed, or given its {@link DeletedDate}. */
         DELETED
     }
 }

@@ -11,7 +11,7 @@ public interface StoreResolver<T, ID> {
     /** Returns the store for this call, or throws to refuse it. */
     Store<T, ID> resolve(Call call);
 
-    /** Returns the store for a call that only lists or gets. */
+    /** Returns the store for a call that only lists or gets; by default that of {@link #resolve}. */
     default Store<T, ID> resolveForReading(Call call) {
         return resolve(call);
     }

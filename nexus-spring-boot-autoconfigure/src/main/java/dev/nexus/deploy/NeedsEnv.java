@@ -20,6 +20,7 @@ public @interface NeedsEnv {
     /** The variable's name. */
     String value();
 
+    /** What the variable is for, for whoever sets it. */
     String description() default "";
 
     /** Whether the unit cannot work without it. */
@@ -31,11 +32,12 @@ public @interface NeedsEnv {
     /** The {@link NeedsService} and its field that a platform fills it from, as in {@code db.url}. */
     String boundTo() default "";
 
-    /** Holds several. */
+    /** Holds repeated {@link NeedsEnv} annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD, ElementType.PACKAGE})
     @interface List {
+        /** The annotations, in the order of the source. */
         NeedsEnv[] value();
     }
 }

@@ -22,18 +22,21 @@ public @interface NeedsService {
     /** The product, such as {@code postgres} or {@code redis}; the name by default. */
     String kind() default "";
 
+    /** The version of the product, such as {@code 16}; any by default. */
     String version() default "";
 
+    /** What the service is for, for whoever provides it. */
     String description() default "";
 
     /** Whether the unit cannot work without it. */
     boolean required() default true;
 
-    /** Holds several. */
+    /** Holds repeated {@link NeedsService} annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD, ElementType.PACKAGE})
     @interface List {
+        /** The annotations, in the order of the source. */
         NeedsService[] value();
     }
 }

@@ -20,16 +20,18 @@ public @interface NeedsVolume {
     /** The folder's path, in which a {@code ${property}} is filled from the application's configuration files. */
     String value();
 
+    /** What the folder holds, for whoever provides it. */
     String description() default "";
 
     /** Whether all replicas must see the same files. */
     boolean shared() default false;
 
-    /** Holds several. */
+    /** Holds repeated {@link NeedsVolume} annotations. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.TYPE, ElementType.METHOD, ElementType.PACKAGE})
     @interface List {
+        /** The annotations, in the order of the source. */
         NeedsVolume[] value();
     }
 }

@@ -10,9 +10,8 @@ import org.springframework.util.unit.DataSize;
 /**
  * Limits of the GraphQL transport. Paths, GraphiQL, CORS and introspection are under {@code spring.graphql}.
  *
- * @param maxDepth How deep a query may nest. Defaults to 20, and counts the application's own fields only when set.
- * @param maxFields How many fields a query may select. Defaults to 2000, and counts the application's own fields only
- *     when set.
+ * @param maxDepth How deep a query may nest. It counts the application's own fields only when set.
+ * @param maxFields How many fields a query may select. It counts the application's own fields only when set.
  * @param documentCacheSize How much query text each schema keeps parsed and validated, or 0 for none.
  * @param maxOperationsPerSocket How many operations one graphql-ws connection may have running.
  */

@@ -4,7 +4,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bean that shows the {@link AsWorker} methods of this process. */
+/**
+ * The bean that shows the {@link AsWorker} methods of this process. Nexus implements this interface, and later releases
+ * may add to it.
+ */
 public interface BackgroundWorkers {
 
     /** Returns every worker, by name. */
@@ -28,6 +31,7 @@ public interface BackgroundWorkers {
 
     /** What a worker is doing. */
     enum Status {
+        /** Its method, or its reactive result, is under way. */
         RUNNING,
         /** It has failed, and waits for its backoff to pass. */
         RESTARTING,

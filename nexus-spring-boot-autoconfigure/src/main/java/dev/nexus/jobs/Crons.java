@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bean that shows and controls the {@link AsCron} methods. An unknown name is refused with {@code NOT_FOUND}. Its
- * methods may wait for the store of the crons' state, so call them off the event loop.
+ * methods may wait for the store of the crons' state, so call them off the event loop. Nexus implements this interface,
+ * and later releases may add to it.
  */
 public interface Crons {
 

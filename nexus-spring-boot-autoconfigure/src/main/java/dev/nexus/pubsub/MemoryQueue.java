@@ -42,7 +42,7 @@ final class MemoryQueue {
 
     boolean hasRoomFor(TopicTransport.Message message, NexusPubSubProperties.Memory limits) {
         return count < limits.capacity()
-                && bytes + sizeOf(message) <= limits.maxSize().toBytes();
+                && bytes + sizeOf(message) <= limits.maxTotalSize().toBytes();
     }
 
     /** The message keeps its place until it is handled or discarded, so a retry or a dead letter always has room. */

@@ -69,7 +69,7 @@ final class MemoryTransport implements TopicTransport {
                 ErrorCode.UNAVAILABLE,
                 "The topic " + subscription.topic() + " is full; try again later",
                 new IllegalStateException(
-                        "%s holds %s. Replay or discard its dead letters, or raise nexus.pubsub.memory.capacity or max-size."
+                        "%s holds %s. Replay or discard its dead letters, or raise nexus.pubsub.memory.capacity or max-total-size."
                                 .formatted(subscription, queue(subscription).backlog())));
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
  */
 public record MessageInfo(String id, int attempt, Map<String, String> headers) {
 
+    /** Copies the headers. */
     public MessageInfo {
         headers = Map.copyOf(headers);
     }

@@ -37,15 +37,15 @@ record NexusPubSubProperties(
      * What one subscription holds before publishing fails. Retries and dead letters count.
      *
      * @param capacity Most messages that one subscription holds.
-     * @param maxSize Most bytes of messages that one subscription holds.
+     * @param maxTotalSize Most bytes of messages that one subscription holds.
      */
     record Memory(
             @DefaultValue("10000") int capacity,
-            @DefaultValue("64MB") DataSize maxSize) {
+            @DefaultValue("64MB") DataSize maxTotalSize) {
 
         Memory {
             Assert.isTrue(capacity > 0, "nexus.pubsub.memory.capacity must be at least 1");
-            Assert.isTrue(maxSize.toBytes() > 0, "nexus.pubsub.memory.max-size must be more than 0");
+            Assert.isTrue(maxTotalSize.toBytes() > 0, "nexus.pubsub.memory.max-total-size must be more than 0");
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The bean that shows the application's subscriptions and handles their dead letters. Its methods may block. An unknown
- * subscription or message is {@code NOT_FOUND}.
+ * subscription or message is {@code NOT_FOUND}. Nexus implements this interface, and later releases may add to it.
  */
 public interface Subscriptions {
 

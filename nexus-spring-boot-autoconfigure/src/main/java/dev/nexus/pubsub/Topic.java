@@ -4,7 +4,8 @@ import java.util.Map;
 import reactor.core.publisher.Mono;
 
 /**
- * Publishes events of one {@link AsTopic} type. Inject it into any bean.
+ * Publishes events of one {@link AsTopic} type. Inject it into any bean. Nexus implements this interface, and later
+ * releases may add to it.
  *
  * <p>Inside a transaction an event is held until the commit, and dropped on rollback. Publishing then returns at once,
  * and a later failure is retried. Outside one, a transport that is full or unreachable makes it fail with

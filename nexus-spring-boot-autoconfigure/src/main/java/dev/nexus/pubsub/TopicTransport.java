@@ -33,9 +33,10 @@ public interface TopicTransport {
     /** Stops delivering, and returns once the receivers have, or when the time is up. Publishing must still work. */
     void stop(Duration patience);
 
+    /** Counts what a subscription holds at this moment. It may block. */
     Backlog backlog(Subscription subscription);
 
-    /** Returns the oldest dead letters. */
+    /** Returns the oldest dead letters, and leaves them where they are. */
     List<DeadLetter> deadLetters(Subscription subscription, int limit);
 
     /**

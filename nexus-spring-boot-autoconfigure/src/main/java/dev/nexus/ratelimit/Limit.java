@@ -15,6 +15,7 @@ import java.util.Objects;
  */
 public record Limit(int limit, Duration period, int burst, RateLimit.Per per) {
 
+    /** Refuses values that are out of range, naming all of them. */
     public Limit {
         Objects.requireNonNull(per, "per");
         List<String> faults = faults(limit, period, burst);

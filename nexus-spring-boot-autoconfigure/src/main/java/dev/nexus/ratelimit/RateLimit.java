@@ -25,6 +25,7 @@ public @interface RateLimit {
     /** The most calls that can be made at once; 0 means the limit. */
     int burst() default 0;
 
+    /** Who shares an allowance; by default each caller has one. */
     Per per() default Per.CALLER;
 
     /** Who shares an allowance. */

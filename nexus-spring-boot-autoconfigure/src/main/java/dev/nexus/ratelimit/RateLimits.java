@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bean that shows and changes rate limits while the application runs. A limit is named by its operation's id, such
- * as {@code Adverts.createAdvert}, or by {@link #APPLICATION}. Any other name is refused with {@code NOT_FOUND}.
+ * as {@code Adverts.createAdvert}, or by {@link #APPLICATION}. Any other name is refused with {@code NOT_FOUND}. Nexus
+ * implements this interface, and later releases may add to it.
  */
 public interface RateLimits {
 

@@ -43,6 +43,7 @@ public final class BackingResource {
         return new BackingResource(name, kind, null, Map.of(), name, List.of());
     }
 
+    /** Says what the resource is for. Passwords in the text are masked. */
     public BackingResource withDescription(String text) {
         return new BackingResource(name, kind, Details.masked(text), details, healthIndicator, beans);
     }
@@ -71,26 +72,32 @@ public final class BackingResource {
         return new BackingResource(other, kind, description, details, healthIndicator, beans);
     }
 
+    /** Returns the name, which is unique in the application and is what {@link ResourceUsage} takes. */
     public String name() {
         return name;
     }
 
+    /** Returns what it is for, as it was given to {@link #of}. */
     public Kind kind() {
         return kind;
     }
 
+    /** Returns the description with passwords masked, or null if it has none. */
     public @Nullable String description() {
         return description;
     }
 
+    /** Returns the facts to show, with passwords masked. */
     public Map<String, String> details() {
         return details;
     }
 
+    /** Returns the path of its indicator under {@code /actuator/health}; by default its name. */
     public String healthIndicator() {
         return healthIndicator;
     }
 
+    /** Returns the names of the beans through which it is reached; by default none. */
     public List<String> beans() {
         return beans;
     }
@@ -100,11 +107,15 @@ public final class BackingResource {
         return name + " (" + kind + ")";
     }
 
-    /** What a resource is for. */
+    /** What a resource is for. Later releases may add constants. */
     public enum Kind {
+        /** Keeps the data of the application. */
         DATABASE,
+        /** Keeps copies that may be lost. */
         CACHE,
+        /** Carries messages. */
         QUEUE,
+        /** Anything else, such as a mail server or a remote API. */
         OTHER
     }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import reactor.core.publisher.Mono;
 
-/** The bean that shows the application's resources. */
+/**
+ * The bean that shows the application's resources. Nexus implements this interface, and later releases may add to it.
+ */
 public interface BackingResources {
 
     /**

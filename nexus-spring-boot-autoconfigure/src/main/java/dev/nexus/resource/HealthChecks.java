@@ -61,6 +61,6 @@ final class HealthChecks implements BackingResources {
                 .defaultIfEmpty(Health.unknown().build())
                 .map(health -> new Entry(
                         resource, health.getStatus().getCode(), Details.shown(health.getDetails()), Instant.now()))
-                .cache(properties.healthCache());
+                .cache(properties.healthTtl());
     }
 }

@@ -9,15 +9,15 @@ import org.springframework.util.Assert;
  * The databases, caches and queues behind the application.
  *
  * @param healthTimeout Longest wait for a resource's health indicator, after which the resource counts as down.
- * @param healthCache How long an indicator's answer is reused.
+ * @param healthTtl How long an indicator's answer is reused.
  */
 @ConfigurationProperties("nexus.resources")
 record NexusResourceProperties(
         @DefaultValue("3s") Duration healthTimeout,
-        @DefaultValue("2s") Duration healthCache) {
+        @DefaultValue("2s") Duration healthTtl) {
 
     NexusResourceProperties {
         Assert.isTrue(healthTimeout.toMillis() >= 1, "nexus.resources.health-timeout must be at least 1ms");
-        Assert.isTrue(!healthCache.isNegative(), "nexus.resources.health-cache must not be negative");
+        Assert.isTrue(!healthTtl.isNegative(), "nexus.resources.health-ttl must not be negative");
     }
 }

@@ -5,7 +5,8 @@ import reactor.core.publisher.Mono;
 /**
  * The bean to tell when code uses a resource that its dependencies do not show, such as one picked by name. The use
  * becomes an edge from the service, cron or worker that is running, and is noted on the current observation. It never
- * fails or blocks: an unknown name is logged once, and a use outside any call or job makes no edge.
+ * fails or blocks: an unknown name is logged once, and a use outside any call or job makes no edge. Nexus implements
+ * this interface, and later releases may add to it.
  */
 public interface ResourceUsage {
 

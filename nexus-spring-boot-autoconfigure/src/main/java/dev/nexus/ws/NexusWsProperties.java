@@ -20,7 +20,7 @@ import org.springframework.util.unit.DataSize;
  * @param allowedOrigins Other sites whose pages may connect, as origins or patterns such as https://*.example.com.
  */
 @ConfigurationProperties("nexus.ws")
-public record NexusWsProperties(
+record NexusWsProperties(
         @DefaultValue("512KB") DataSize maxMessageSize,
         @DefaultValue("10000") int maxConnections,
         @DefaultValue("1MB") DataSize sendBuffer,

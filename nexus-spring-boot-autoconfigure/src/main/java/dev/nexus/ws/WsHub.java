@@ -3,7 +3,10 @@ package dev.nexus.ws;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Sends events to socket clients from any bean and any thread. Nexus implements it, and may add to it. */
+/**
+ * Sends events to socket clients from any bean and any thread. Nexus implements this interface, and later releases may
+ * add to it.
+ */
 public interface WsHub {
 
     /**
@@ -31,11 +34,13 @@ public interface WsHub {
          */
         void emitWhere(Predicate<WsSession> receivers, String type, @Nullable Object data);
 
+        /** Sends an event to the clients that are in a room of this path. */
         void emitToRoom(String room, String type, @Nullable Object data);
 
         /** Sends an event to every connection that is authenticated as this user. */
         void emitToUser(String userId, String type, @Nullable Object data);
 
+        /** Sends an event to the connection with this {@link WsSession#clientId()}. */
         void emitToClient(String clientId, String type, @Nullable Object data);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One client's connection. Declare it as a parameter of an {@code @AsWs} handler; on a handler that has other
  * transports too, make it {@code @Nullable} or {@code Optional}. It may be kept and used from any thread, and once the
  * connection has ended, sending to it and joining rooms do nothing. What it emits reaches this client as well. Nexus
- * implements it, and may add to it.
+ * implements this interface, and later releases may add to it.
  */
 public interface WsSession extends WsHub.Emitter {
 
@@ -39,6 +39,7 @@ public interface WsSession extends WsHub.Emitter {
      */
     void joinRoom(String room);
 
+    /** Takes the client out of a room, if it is in it. */
     void leaveRoom(String room);
 
     /** Closes the connection with code 1000, as {@link #close(int, String)} does. */

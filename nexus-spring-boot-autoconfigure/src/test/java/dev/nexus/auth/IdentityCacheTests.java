@@ -46,7 +46,7 @@ class IdentityCacheTests extends ClubFixture {
         tokens.scripted.put(
                 "brief",
                 Mono.fromSupplier(
-                        () -> Identity.of("ann").withExpiry(Instant.now().plusMillis(300))));
+                        () -> Identity.of("ann").withExpiresAt(Instant.now().plusMillis(300))));
         status("brief");
         await().until(() -> status("brief") > 0 && tokens.lookups("brief") > 1);
     }

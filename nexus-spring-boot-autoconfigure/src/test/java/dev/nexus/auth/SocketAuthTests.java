@@ -100,7 +100,7 @@ class SocketAuthTests extends ClubFixture {
         tokens.scripted.put(
                 "short",
                 Mono.fromSupplier(
-                        () -> Identity.of("jon").withExpiry(Instant.now().plusSeconds(1))));
+                        () -> Identity.of("jon").withExpiresAt(Instant.now().plusSeconds(1))));
         try (SocketClient client = connect("/hall", bearer("short"))) {
             assertThat(client.awaitClose()).isEqualTo(new SocketClient.Closed(4401, "The credentials have expired"));
         }
@@ -116,7 +116,7 @@ class SocketAuthTests extends ClubFixture {
         tokens.scripted.put(
                 "fleeting",
                 Mono.fromSupplier(
-                        () -> Identity.of("lee").withExpiry(Instant.now().plusSeconds(1))));
+                        () -> Identity.of("lee").withExpiresAt(Instant.now().plusSeconds(1))));
         assertThat(http.json(
                                 "POST",
                                 "/graphql",
@@ -148,7 +148,7 @@ class SocketAuthTests extends ClubFixture {
         tokens.scripted.put(
                 "brief",
                 Mono.fromSupplier(
-                        () -> Identity.of("ned").withExpiry(Instant.now().plusSeconds(1))));
+                        () -> Identity.of("ned").withExpiresAt(Instant.now().plusSeconds(1))));
         try (GraphQlSocketClient byInit = new GraphQlSocketClient(http.port());
                 GraphQlSocketClient byUpgrade = new GraphQlSocketClient(http.port(), bearer("brief"))) {
             byInit.init("{\"token\":\"brief\"}");

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.nexus.cache.NexusCacheAutoConfiguration;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.pipeline.Relay;
-import dev.nexus.jobs.redis.NexusRedisCronsAutoConfiguration;
+import dev.nexus.jobs.redis.NexusJobsRedisAutoConfiguration;
 import dev.nexus.ratelimit.NexusRateLimitAutoConfiguration;
-import dev.nexus.ratelimit.redis.NexusRedisLimitsAutoConfiguration;
+import dev.nexus.ratelimit.redis.NexusRateLimitRedisAutoConfiguration;
 import dev.nexus.resource.BackingResource;
 import dev.nexus.resource.ResourceProvider;
 import org.jspecify.annotations.NullUnmarked;
@@ -29,8 +29,8 @@ class ClusterWiringTests {
                     NexusCoreAutoConfiguration.class,
                     NexusClusterAutoConfiguration.class,
                     NexusRateLimitAutoConfiguration.class,
-                    NexusRedisLimitsAutoConfiguration.class,
-                    NexusRedisCronsAutoConfiguration.class,
+                    NexusRateLimitRedisAutoConfiguration.class,
+                    NexusJobsRedisAutoConfiguration.class,
                     NexusCacheAutoConfiguration.class))
             .withClassLoader(new FilteredClassLoader("io.lettuce", "org.springframework.data.redis"))
             .withBean(Plaza.Prices.class);

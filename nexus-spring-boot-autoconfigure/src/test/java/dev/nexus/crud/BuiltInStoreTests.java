@@ -55,6 +55,26 @@ class BuiltInStoreTests {
     }
 
     @Test
+    void capacityAndUniqueValuesHoldTogether() {
+        Store<Tag, Long> tags = Store.inMemory(Tag.class, 2, "name");
+        tags.create(new Tag(null, "a"));
+
+        assertThatThrownBy(() -> tags.create(new Tag(null, "a")))
+                .hasFieldOrPropertyWithValue("code", ErrorCode.CONFLICT);
+        tags.create(new Tag(null, "b"));
+        assertThatThrownBy(() -> tags.create(new Tag(null, "c")))
+                .hasFieldOrPropertyWithValue("code", ErrorCode.UNAVAILABLE);
+    }
+
+    @Test
+    void filtersWithTheSameConditionsAreEqual() {
+        assertThat(Filter.search("cat", "slug").and("id", 1L))
+                .isEqualTo(Filter.search(" cat ", "slug").and("id", 1L).and("slug", null))
+                .hasSameHashCodeAs(Filter.search("cat", "slug").and("id", 1L))
+                .isNotEqualTo(Filter.search("cat", "slug").and("id", 2L));
+    }
+
+    @Test
     void unknownUniquePropertyIsRefused() {
         assertThatThrownBy(() -> Store.inMemory(Tag.class, "slug")).hasMessageEndingWith("has no property slug");
     }

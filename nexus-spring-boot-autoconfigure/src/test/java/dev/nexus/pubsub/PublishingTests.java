@@ -155,7 +155,7 @@ class PublishingTests {
                     assertRefused(ErrorCode.UNAVAILABLE, "note is full", () -> desk.publish("y".repeat(900)));
                 },
                 "nexus.pubsub.max-message-size=1KB",
-                "nexus.pubsub.memory.max-size=1KB");
+                "nexus.pubsub.memory.max-total-size=1KB");
         assertThat(delivered).hasSize(1);
     }
 

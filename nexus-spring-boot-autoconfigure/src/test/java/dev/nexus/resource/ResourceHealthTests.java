@@ -77,7 +77,7 @@ class ResourceHealthTests {
     @Test
     void answerIsReusedForAWhile() {
         checking("counted")
-                .withPropertyValues("nexus.resources.health-cache=1h")
+                .withPropertyValues("nexus.resources.health-ttl=1h")
                 .withBean(
                         "counted",
                         HealthIndicator.class,
@@ -92,7 +92,7 @@ class ResourceHealthTests {
     void stuckIndicatorIsDownKeepsOneThreadAndRecovers() {
         Semaphore unstuck = new Semaphore(0);
         checking("stuck", "silent")
-                .withPropertyValues("nexus.resources.health-timeout=100ms", "nexus.resources.health-cache=0")
+                .withPropertyValues("nexus.resources.health-timeout=100ms", "nexus.resources.health-ttl=0")
                 .withBean("silent", ReactiveHealthIndicator.class, () -> Mono::never)
                 .withBean("stuck", HealthIndicator.class, () -> () -> {
                     if (asked.incrementAndGet() == 1) {

@@ -35,7 +35,7 @@ class GuardedProbe {
             case "reader" -> Mono.just(Identity.of("r", "member"));
             case "outsider" -> Mono.just(Identity.of("o").withScopes("write"));
             case "expired" ->
-                Mono.just(Identity.of("e", "member").withScopes("write").withExpiry(Instant.EPOCH));
+                Mono.just(Identity.of("e", "member").withScopes("write").withExpiresAt(Instant.EPOCH));
             default -> Mono.empty();
         };
     }

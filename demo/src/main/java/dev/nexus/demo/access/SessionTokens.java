@@ -23,7 +23,7 @@ class SessionTokens implements IdentityResolver {
 
     private static Identity identityOf(Session session) {
         return Identity.of(session.user().id(), session.user().roles())
-                .withExpiry(session.expiresAt())
+                .withExpiresAt(session.expiresAt())
                 .withDetails(session);
     }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class ManifestMojo extends ApplicationMojo {
 
     /** A file to write in place of printing, relative to the module. */
-    @Parameter(property = "sdk.output")
-    private @Nullable String output;
+    @Parameter(property = "sdk.outputFile")
+    private @Nullable String outputFile;
 
     @Override
     void run() throws MojoExecutionException, MojoFailureException, IOException {
@@ -28,7 +28,7 @@ public final class ManifestMojo extends ApplicationMojo {
             return;
         }
         byte[] json = (String.join("\n", manifest.lines()) + "\n").getBytes(StandardCharsets.UTF_8);
-        String file = setting("output", output);
+        String file = setting("outputFile", outputFile);
         if (file.isEmpty()) {
             System.out.write(json);
             System.out.flush();

@@ -63,7 +63,7 @@ final class Authentications {
             identity = identity.withDetails(principal);
         }
         Instant expiry = OAUTH2_PRESENT ? OAuth2Expiry.of(authentication) : null;
-        return (expiry == null ? identity : identity.withExpiry(expiry)).withDetails(authentication);
+        return (expiry == null ? identity : identity.withExpiresAt(expiry)).withDetails(authentication);
     }
 
     static Authentication of(@Nullable Identity identity) {

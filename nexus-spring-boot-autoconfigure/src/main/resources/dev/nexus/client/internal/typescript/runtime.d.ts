@@ -11,7 +11,7 @@ export interface TokenStore {
 /** Keeps the token until the page is left. This is the default. */
 export function memoryTokenStore(): TokenStore;
 
-/** Keeps the token in `localStorage`, where every script of the origin can read it. */
+/** Keeps the token in `localStorage`, by default as `nexus.token`. Every script of the origin can read it. */
 export function localStorageTokenStore(key?: string): TokenStore;
 
 /** The contents of `manifest.json`. */
@@ -31,9 +31,11 @@ export interface NexusManifest {
 export interface NexusClientOptions {
   /** The server, as in `https://api.example.com`. By default it is the page's own. */
   origin?: string | undefined;
+  /** Makes the HTTP requests. By default it is the global one. */
   fetch?: typeof fetch | undefined;
   /** For a runtime that has no global one, such as the `ws` package's class on Node 20. */
   WebSocket?: (new (url: string) => object) | undefined;
+  /** Where the token is kept. By default it is in memory. */
   tokenStore?: TokenStore | undefined;
   /** Used in place of the manifest that is built in or served. */
   manifest?: NexusManifest | undefined;
@@ -41,6 +43,7 @@ export interface NexusClientOptions {
   manifestPath?: string | undefined;
 }
 
+/** The last argument of a call. */
 export interface CallOptions {
   headers?: Record<string, string> | undefined;
   /** Ends the call, which then rejects with the signal's reason. */
@@ -94,8 +97,11 @@ export type AuthNamespace = Pick<
 > & {
   /** Signs out, and forgets the token. */
   logout(...call: NexusTypes.FlowParams<"logout", CallOptions>): Promise<void>;
+  /** Returns the stored token, or null. */
   token(): string | null;
+  /** Stores a token that was obtained elsewhere. */
   setToken(token: string): void;
+  /** Forgets the token, without telling the server. */
   clearToken(): void;
 };
 
@@ -214,6 +220,7 @@ export class NexusClient {
       CallOptions & NexusTypes.SelectOption<Select, NexusTypes.Op<Name, "subscription">>
     >
   ): AsyncIterable<NexusTypes.Selected<NexusTypes.Op<Name, "subscription">, Select>>;
+  /** Returns the actions of a resource, by a name such as `blog-posts`. */
   crud<Name extends keyof CrudResources>(name: Name): CrudHandle<Name>;
   /** Returns the one handle of a socket. */
   ws<Path extends keyof WSMessages & string>(path: Path): WSHandle<Path>;

@@ -19,7 +19,7 @@ import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactor
 @AutoConfiguration(after = {NexusClusterAutoConfiguration.class, NexusRateLimitAutoConfiguration.class})
 @ConditionalOnClass({LettuceConnectionFactory.class, RedisClient.class})
 @ConditionalOnBean({RedisLink.class, RateLimits.class})
-public final class NexusRedisLimitsAutoConfiguration {
+public final class NexusRateLimitRedisAutoConfiguration {
 
     @Bean
     @Primary

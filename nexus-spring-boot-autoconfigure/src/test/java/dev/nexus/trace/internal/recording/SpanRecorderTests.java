@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import static dev.nexus.dashboard.Polling.texts;
 import static dev.nexus.dashboard.Polling.until;

@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import dev.nexus.trace.internal.TraceBuffer;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -19,7 +19,7 @@ public final class TraceConfiguration {
 
     @Bean
     TraceBuffer nexusTraceBuffer(NexusTraceProperties properties) {
-        return new TraceBuffer(properties.capacity(), properties.slow());
+        return new TraceBuffer(properties.capacity(), properties.slowThreshold());
     }
 
     @Bean

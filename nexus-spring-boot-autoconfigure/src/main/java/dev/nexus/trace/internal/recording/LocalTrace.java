@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import dev.nexus.trace.internal.Status;
 import dev.nexus.trace.internal.TraceBuffer.Shelf;

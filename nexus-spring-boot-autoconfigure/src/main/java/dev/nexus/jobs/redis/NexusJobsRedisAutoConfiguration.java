@@ -16,7 +16,7 @@ import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactor
 @AutoConfiguration(after = NexusClusterAutoConfiguration.class, before = NexusJobsAutoConfiguration.class)
 @ConditionalOnClass({LettuceConnectionFactory.class, RedisClient.class})
 @ConditionalOnBean(RedisLink.class)
-public final class NexusRedisCronsAutoConfiguration {
+public final class NexusJobsRedisAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean

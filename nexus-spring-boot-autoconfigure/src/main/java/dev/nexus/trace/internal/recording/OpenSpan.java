@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import dev.nexus.trace.internal.Span;
 import dev.nexus.trace.internal.Status;

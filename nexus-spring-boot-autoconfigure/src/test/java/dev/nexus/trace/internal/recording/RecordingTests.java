@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import static dev.nexus.dashboard.Polling.item;
 import static dev.nexus.dashboard.Polling.texts;
@@ -52,7 +52,7 @@ class RecordingTests {
             "nexus.auth.extractors=bearer,apikey:X-Door",
             "nexus.trace.capacity=40",
             "nexus.trace.unsampled-per-second=0",
-            "nexus.trace.slow=300ms",
+            "nexus.trace.slow-threshold=300ms",
             "management.tracing.sampling.probability=0");
     private final Http http = app.http();
 
@@ -92,7 +92,7 @@ class RecordingTests {
             http.get("/pets/0");
         }
 
-        assertThat(http.get("/__nexus/traces?q=4040&status=ok").json().path("traces"))
+        assertThat(http.get("/__nexus/traces?q=pets/4040&status=ok").json().path("traces"))
                 .allMatch(trace -> trace.path("slow").asBoolean());
         assertThat(http.get("/__nexus/traces?limit=500").json().path("traces")).hasSizeBetween(30, 40);
         assertThat(trace(fault, 2).at("/summary/error").asString()).contains("cage");

@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import dev.nexus.auth.TokenExtractor;
 import dev.nexus.auth.internal.AuthFacts;

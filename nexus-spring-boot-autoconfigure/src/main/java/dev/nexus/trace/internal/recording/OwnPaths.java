@@ -1,4 +1,4 @@
-package dev.nexus.trace;
+package dev.nexus.trace.internal.recording;
 
 import org.springframework.core.env.Environment;
 import org.springframework.http.server.reactive.ServerHttpRequest;
