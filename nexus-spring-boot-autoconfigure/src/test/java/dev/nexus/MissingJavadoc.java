@@ -60,7 +60,7 @@ final class MissingJavadoc {
     private static boolean isVisible(TreePath path, ModifiersTree modifiers) {
         Set<Modifier> flags = modifiers.getFlags();
         Tree.Kind owner = path.getParentPath().getLeaf().getKind();
-        return owner == Tree.Kind.INTERFACE || owner == Tree.Kind.ANNOTATION_TYPE
+        return (owner == Tree.Kind.INTERFACE || owner == Tree.Kind.ANNOTATION_TYPE)
                 ? !flags.contains(Modifier.PRIVATE)
                 : flags.contains(Modifier.PUBLIC) || flags.contains(Modifier.PROTECTED);
     }
