@@ -46,6 +46,7 @@ class ProjectFormatTests {
     }
 
     private void writeProjectFile(String database) throws IOException {
+        Files.createDirectories(folder.resolve("src/main/java/com/example/blog"));
         Files.writeString(folder.resolve("nexus.yml"), sample("nexus.yml").replace("sqlite", database));
     }
 

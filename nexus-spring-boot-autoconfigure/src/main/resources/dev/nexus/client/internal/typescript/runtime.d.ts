@@ -28,6 +28,7 @@ export interface NexusManifest {
   refs: Record<string, unknown>;
 }
 
+/** What a `NexusClient` is made with. */
 export interface NexusClientOptions {
   /** The server, as in `https://api.example.com`. By default it is the page's own. */
   origin?: string | undefined;

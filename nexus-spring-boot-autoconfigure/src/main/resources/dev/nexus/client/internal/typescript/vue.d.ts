@@ -36,6 +36,7 @@ type Listable = {
   [Name in keyof CrudResources]: "list" extends keyof CrudResources[Name] ? Name : never;
 }[keyof CrudResources];
 
+/** The state of a call that is made again when its arguments change. */
 export interface UseQuery<Data> {
   /** Undefined until the first answer. */
   data: Ref<Data | undefined>;
@@ -44,6 +45,7 @@ export interface UseQuery<Data> {
   refresh(): Promise<void>;
 }
 
+/** The state of a call that is made on demand. */
 export interface UseMutation<Args, Data> {
   /** Makes the call, and rejects if it fails. */
   mutate<Given extends WithRefs<Args> = WithRefs<Args>>(...call: Only<Given, Args>): Promise<Data>;
@@ -76,6 +78,7 @@ export type UseCrud<Name extends keyof CrudResources> = {
   | ("delete" extends keyof CrudResources[Name] ? "remove" : never)
 >;
 
+/** A socket, for as long as the component is mounted. */
 export type UseWS<Path extends keyof WSMessages> = Pick<WSHandle<Path>, "on" | "join" | "leave"> & {
   connected: Readonly<Ref<boolean>>;
   /** Sends a message without waiting for an answer. */
@@ -96,6 +99,7 @@ export type UseWS<Path extends keyof WSMessages> = Pick<WSHandle<Path>, "on" | "
   ): Promise<NexusTypes.At<WSResults[Path], Type>>;
 };
 
+/** Who is signed in. It has `login` if the application has that flow. */
 export type UseAuth = {
   [Key in Extract<keyof AuthNamespace, "login">]: UseMutation<
     NexusTypes.Args<NexusTypes.Flow<Key>>,
