@@ -55,6 +55,13 @@
     <protoc.processor>x86_64</protoc.processor>
     <protoc.platform>${protoc.system}-${protoc.processor}</protoc.platform>
     <argLine/>
+    <!-- Test classes run in two JVMs, so that one works while the other waits. -->
+    <forkCount>2</forkCount>
+    <!-- Failsafe does not read skipTests. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <!-- Tests are short-lived, so the optimising compiler only costs time. Leaving it out would shrink the code cache. -->
+    <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MetaspaceSize=256m -Xmx1g</test.jvm.flags>
     <!-- The release whose API this build must keep. -->
     <api.release>0.1.0</api.release>
     <!-- A module that is not published needs no sources or Javadoc jar. -->
@@ -145,8 +152,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <!-- Tests are short-lived, so the optimising compiler only costs time. BlockHound needs the last flag. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -XX:+EnableDynamicAgentLoading -XX:+AllowRedefinitionToAddDeleteMethods @{argLine}</argLine>
+            <!-- BlockHound needs these two flags. -->
+            <argLine>${test.jvm.flags} -XX:+EnableDynamicAgentLoading -XX:+AllowRedefinitionToAddDeleteMethods @{argLine}</argLine>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <configuration>
+            <argLine>${test.jvm.flags} @{argLine}</argLine>
+            <runOrder>alphabetical</runOrder>
           </configuration>
         </plugin>
         <plugin>
@@ -207,7 +221,7 @@
                 <exclude>dev.nexus.core</exclude>
                 <exclude>dev.nexus.*.internal</exclude>
               </excludes>
-              <!-- How japicmp sees an annotation's new attribute. PublicApiTests holds that it has a default. -->
+              <!-- How japicmp sees an annotation's new attribute. public-api.txt shows whether it has a default. -->
               <overrideCompatibilityChangeParameters>
                 <overrideCompatibilityChangeParameter>
                   <compatibilityChange>METHOD_ABSTRACT_ADDED_TO_CLASS</compatibilityChange>

@@ -234,8 +234,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
+            <private.maven>${project.build.directory}/private-maven-${surefire.forkNumber}</private.maven>
             <maven.home>${maven.home}</maven.home>
             <outer.repository>${settings.localRepository}</outer.repository>
             <nexus.version>${project.version}</nexus.version>

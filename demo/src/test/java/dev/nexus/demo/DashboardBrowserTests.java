@@ -2,6 +2,7 @@ package dev.nexus.demo;
 
 import dev.nexus.courier.Courier;
 import dev.nexus.support.servers.Browser;
+import dev.nexus.support.servers.Servers;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.test.util.TestSocketUtils;
 
 /** Drives the dashboard in Chromium. Each step also fails on a console error or a serious axe finding. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -25,7 +25,7 @@ class DashboardBrowserTests {
 
     @BeforeAll
     static void open() throws Exception {
-        port = TestSocketUtils.findAvailableTcpPort();
+        port = Servers.freePort();
         browser = Browser.open(Path.of("src/main/frontend/test/dashboard.js"), "http://127.0.0.1:" + port);
         shop = start("--server.port=" + port, "--nexus.auth.cache.ttl=10m");
         browser.run("startTraffic");

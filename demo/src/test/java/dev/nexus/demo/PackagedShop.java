@@ -3,9 +3,8 @@ package dev.nexus.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.nexus.support.servers.Servers;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,9 +28,7 @@ final class PackagedShop implements AutoCloseable {
     PackagedShop(Path data, Map<String, String> environment) throws IOException {
         this.environment = environment;
         this.data = data;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            this.port = free.getLocalPort();
-        }
+        this.port = Servers.freePort();
     }
 
     int port() {
@@ -53,6 +50,7 @@ final class PackagedShop implements AutoCloseable {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
+                        "-XX:MetaspaceSize=256m",
                         "-Duser.language=en",
                         "-jar",
                         "target/nexus-demo.jar",

@@ -55,6 +55,7 @@ final class GeneratedApp implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=256m",
                 "-jar",
                 "target/" + project.folder().getFileName() + "-0.1.0.jar",
                 "--server.address=127.0.0.1",

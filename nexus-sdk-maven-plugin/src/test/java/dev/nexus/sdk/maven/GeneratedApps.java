@@ -84,7 +84,7 @@ final class GeneratedApps implements AutoCloseable {
         generate(Map.of(
                 "dir", "none", "database", "none", "protocols", "websocket", "package", "github.com/ann/my-memos"));
         settings.put("none", List.of());
-        buildAndStart("-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        buildAndStart("-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m");
     }
 
     /** Returns the application on this database, or skips the test if there is no such server. */

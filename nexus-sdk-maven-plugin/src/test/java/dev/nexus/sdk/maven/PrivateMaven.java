@@ -37,10 +37,10 @@ final class PrivateMaven {
         }
     }
 
-    /** All tests use one repository, since filling it takes seconds. */
+    /** The tests of one JVM share a repository, since filling it takes seconds. Two Mavens must not fill it at once. */
     static synchronized PrivateMaven shared() throws IOException {
         if (shared == null) {
-            shared = new PrivateMaven(Path.of("target/private-maven").toAbsolutePath());
+            shared = new PrivateMaven(Path.of(System.getProperty("private.maven")));
         }
         return shared;
     }
@@ -79,7 +79,7 @@ final class PrivateMaven {
                         "OUTER_REPOSITORY",
                         Path.of(System.getProperty("outer.repository")).toUri().toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m");
         builder.environment().remove("MAVEN_ARGS");
         return builder;
     }

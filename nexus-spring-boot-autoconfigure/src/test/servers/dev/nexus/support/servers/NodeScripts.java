@@ -1,8 +1,10 @@
 package dev.nexus.support.servers;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -15,15 +17,22 @@ public final class NodeScripts {
             .toAbsolutePath()
             .normalize();
 
+    private static final Path INSTALL_LOCK = Path.of("target", "npm-install.lock");
+
     private NodeScripts() {}
 
     /** Returns the folder once its packages are installed. Maven has done that already, unless it runs with -Dquick. */
     public static synchronized Path folder() throws IOException, InterruptedException {
-        long installed =
-                FOLDER.resolve("node_modules/.package-lock.json").toFile().lastModified();
-        if (installed < FOLDER.resolve("package-lock.json").toFile().lastModified()) {
-            String npm = OS.WINDOWS.isCurrentOs() ? "npm.cmd" : "npm";
-            outputOf(command(FOLDER, npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--prefer-offline"));
+        // Tests run in several JVMs, and an install begins by deleting the last one.
+        try (FileChannel lock = FileChannel.open(INSTALL_LOCK, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            lock.lock();
+            long installed =
+                    FOLDER.resolve("node_modules/.package-lock.json").toFile().lastModified();
+            if (installed < FOLDER.resolve("package-lock.json").toFile().lastModified()) {
+                String npm = OS.WINDOWS.isCurrentOs() ? "npm.cmd" : "npm";
+                outputOf(command(
+                        FOLDER, npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--prefer-offline"));
+            }
         }
         return FOLDER;
     }
