@@ -49,7 +49,7 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
     }
 
     @EnableAutoConfiguration
-    static class AutoConfigured {
+    public static class AutoConfigured {
 
         /** With Reactor's global event loops, closing one application would close the ports of the others. */
         @Bean
