@@ -99,8 +99,11 @@ public final class SchemaInstaller {
                 engine.getInstrumentation().getClass() == ChainedInstrumentation.class
                         ? ((ChainedInstrumentation) engine.getInstrumentation()).getInstrumentations()
                         : List.of(engine.getInstrumentation()));
-        builder.instrumentation(new ChainedInstrumentation(chain))
-                .preparsedDocumentProvider(checks.reportingLimits(documents));
+        Instrumentation instrumentation = new ChainedInstrumentation(chain);
+        builder.instrumentation(instrumentation).preparsedDocumentProvider(checks.reportingLimits(documents));
+        if (documents instanceof DocumentCache) {
+            builder.queryExecutionStrategy(ProjectingStrategy.replacing(engine, instrumentation));
+        }
     }
 
     public GraphQlSchema schema() {
