@@ -20,6 +20,11 @@ record AccessRule(boolean required, List<String> permissions) {
     }
 
     boolean permits(Identity identity) {
-        return permissions.stream().allMatch(identity::has);
+        for (String permission : permissions) {
+            if (!identity.has(permission)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

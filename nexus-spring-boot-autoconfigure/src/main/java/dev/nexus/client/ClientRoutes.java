@@ -4,6 +4,7 @@ import dev.nexus.client.internal.ClientFiles;
 import dev.nexus.client.internal.ClientPaths;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.server.internal.ResponseBodies;
 import dev.nexus.server.internal.Route;
 import dev.nexus.server.internal.RouteSource;
 import java.nio.charset.StandardCharsets;
@@ -71,8 +72,7 @@ final class ClientRoutes implements RouteSource, ClientPaths {
                 return Mono.empty();
             }
             response.getHeaders().set(HttpHeaders.CONTENT_TYPE, mediaType);
-            response.getHeaders().setContentLength(body.length);
-            return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+            return ResponseBodies.send(response, body);
         };
     }
 }

@@ -1,6 +1,7 @@
 package dev.nexus.dashboard;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.nexus.server.internal.ResponseBodies;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import reactor.core.publisher.Mono;
@@ -21,7 +22,6 @@ final class Json {
 
     static Mono<Void> send(ServerHttpResponse response, MediaType type, byte[] body) {
         response.getHeaders().setContentType(type);
-        response.getHeaders().setContentLength(body.length);
-        return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+        return ResponseBodies.send(response, body);
     }
 }

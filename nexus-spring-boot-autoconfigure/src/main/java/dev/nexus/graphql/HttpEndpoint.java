@@ -5,6 +5,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.graphql.internal.engine.RequestScope;
 import dev.nexus.server.internal.HttpOrigin;
+import dev.nexus.server.internal.ResponseBodies;
 import graphql.ExecutionResult;
 import graphql.language.OperationDefinition.Operation;
 import java.util.HashMap;
@@ -179,7 +180,6 @@ final class HttpEndpoint implements WebHandler, CorsConfigurationSource {
         byte[] bytes = endpoints.json().write(body);
         response.setRawStatusCode(status);
         response.getHeaders().set(HttpHeaders.CONTENT_TYPE, type.toString());
-        response.getHeaders().setContentLength(bytes.length);
-        return response.writeWith(Mono.just(response.bufferFactory().wrap(bytes)));
+        return ResponseBodies.send(response, bytes);
     }
 }

@@ -2,6 +2,7 @@ package dev.nexus.rest;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.ResultWriter;
+import dev.nexus.server.internal.ResponseBodies;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Map;
@@ -79,8 +80,7 @@ final class ResultResponses {
         if (declared == null) {
             headers.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
         }
-        headers.setContentLength(body.length);
-        return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+        return ResponseBodies.send(response, body);
     }
 
     /** Text and bytes go out as they are when the handler names a content type for them. */

@@ -117,6 +117,13 @@ public final class ActiveCall implements Call {
         return thread != null ? thread.run(work) : workers.run(work);
     }
 
+    /** Ends the call's observation, and returns the failure as a caller may see it. */
+    CallFailure fail(Failures failures, Throwable thrown) {
+        CallFailure failure = failures.of(thrown, toString(), traceId());
+        observation.failed(new FailedCall(this, failure));
+        return failure;
+    }
+
     Context addTo(Context context) {
         return context.put(Call.class, this).put(ObservationThreadLocalAccessor.KEY, observation.observation());
     }

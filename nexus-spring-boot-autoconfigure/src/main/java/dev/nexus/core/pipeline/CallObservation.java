@@ -7,9 +7,8 @@ import io.micrometer.common.KeyValues;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import reactor.util.context.ContextView;
@@ -76,32 +75,36 @@ final class CallObservation {
 
         private final ObservationRegistry registry;
         private final String operation;
-        private final Map<Transport, KeyValues> tags = new EnumMap<>(Transport.class);
+        private final KeyValues tags;
+        private final Map<Transport, Tags> byTransport = new ConcurrentHashMap<>(2);
 
         Starter(ObservationRegistry registry, Operation operation) {
             this.registry = registry;
             this.operation = operation.id();
-            for (Transport transport : Transport.values()) {
-                tags.put(
-                        transport,
-                        KeyValues.of(
-                                        "module",
-                                        operation.module().name(),
-                                        "operation",
-                                        operation.id(),
-                                        "transport",
-                                        transport.name())
-                                .and(RUNNING, OUTSIDE));
-            }
+            this.tags = KeyValues.of("module", operation.module().name(), "operation", operation.id())
+                    .and(RUNNING);
+        }
+
+        private Tags tagsOn(Transport transport) {
+            KeyValues common = tags.and("transport", transport.name());
+            return new Tags(common.and(OUTSIDE), common.and(MODULE));
         }
 
         CallObservation start(Origin origin, ContextView context) {
-            KeyValues usual = Objects.requireNonNull(tags.get(origin.transport()));
-            return new CallObservation(Observation.createNotStarted(NAME, origin::newObservationContext, registry)
+            Tags known = byTransport.computeIfAbsent(origin.transport(), this::tagsOn);
+            Observation observation = Observation.createNotStarted(NAME, origin::newObservationContext, registry);
+            if (!observation.isNoop()) {
+                observation
+                        .getContext()
+                        .addLowCardinalityKeyValues(origin.moduleCall() == null ? known.outside() : known.module());
+            }
+            return new CallObservation(observation
                     .contextualName(operation)
                     .parentObservation(context.getOrDefault(ObservationThreadLocalAccessor.KEY, null))
-                    .lowCardinalityKeyValues(origin.moduleCall() == null ? usual : usual.and(MODULE))
                     .start());
         }
+
+        /** The tags of a call on one transport, by where it comes from. */
+        private record Tags(KeyValues outside, KeyValues module) {}
     }
 }

@@ -10,8 +10,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.util.Assert;
+import reactor.core.CoreSubscriber;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.core.publisher.Operators;
 import reactor.util.context.ContextView;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -97,20 +99,23 @@ public final class OperationPipeline {
 
     private Mono<Object> call(
             Origin origin, Mono<Input> input, @Nullable CallingThread thread, UnaryOperator<Mono<Object>> limit) {
-        return Mono.deferContextual(context -> {
-            ActiveCall call = begin(origin, input, context, thread);
-            Mono<Object> result = run(call);
-            if (operation.result().isStream()) {
-                result = result.flatMap(stream -> collect(items(stream)));
-            } else if (!operation.result().isVoid() && !takesAbsence(origin)) {
-                result = result.switchIfEmpty(Mono.error(() -> NexusException.notFound("Not found")));
+        return new Mono<>() {
+            @Override
+            public void subscribe(CoreSubscriber<? super Object> transport) {
+                ActiveCall call;
+                try {
+                    call = begin(origin, input, transport.currentContext(), thread);
+                } catch (RuntimeException e) {
+                    Operators.error(transport, e);
+                    return;
+                }
+                Mono<Object> result = run(call);
+                boolean stream = operation.result().isStream();
+                boolean needsValue = !stream && !operation.result().isVoid() && !takesAbsence(origin);
+                new CallEnding(transport, call, failures, needsValue)
+                        .await(limit.apply(stream ? result.flatMap(items -> collect(items(items))) : result));
             }
-            return limit.apply(result)
-                    .doOnSuccess(value -> call.observation().succeeded())
-                    .onErrorMap(thrown -> fail(call, thrown))
-                    .doOnCancel(call.observation()::cancelled)
-                    .contextWrite(call::addTo);
-        });
+        };
     }
 
     /**
@@ -128,11 +133,11 @@ public final class OperationPipeline {
                         return items(stream)
                                 .takeUntilOther(shutdown.begun())
                                 .doOnComplete(call.observation()::succeeded)
-                                .onErrorMap(thrown -> fail(call, thrown))
+                                .onErrorMap(thrown -> call.fail(failures, thrown))
                                 .doOnCancel(call.observation()::cancelled)
                                 .contextWrite(call::addTo);
                     })
-                    .onErrorMap(thrown -> fail(call, thrown))
+                    .onErrorMap(thrown -> call.fail(failures, thrown))
                     .doOnCancel(() -> {
                         if (!opened.get()) {
                             call.observation().cancelled();
@@ -174,11 +179,5 @@ public final class OperationPipeline {
                             + " items. Stream it with @AsSse or @AsSubscription, or raise nexus.execution.max-collected-items.");
             return list;
         });
-    }
-
-    private CallFailure fail(ActiveCall call, Throwable thrown) {
-        CallFailure failure = failures.of(thrown, call.toString(), call.traceId());
-        call.observation().failed(new FailedCall(call, failure));
-        return failure;
     }
 }

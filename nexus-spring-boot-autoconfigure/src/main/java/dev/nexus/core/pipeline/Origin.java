@@ -29,7 +29,7 @@ public interface Origin {
      * Returns the context for the call's observation. A transport that brings its own trace headers names them here.
      */
     default Observation.Context newObservationContext() {
-        return new Observation.Context();
+        return new SortedTagsContext();
     }
 
     /** Returns what is known of the module that makes the call, or null if a client does. */

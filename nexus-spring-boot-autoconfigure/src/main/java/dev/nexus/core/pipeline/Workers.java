@@ -1,14 +1,11 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.NexusException;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -38,25 +35,10 @@ public final class Workers implements SmartLifecycle, AutoCloseable {
         this.capacity = (long) properties.maxThreads() + properties.queueCapacity();
     }
 
-    /**
-     * Prefers an idle thread, then a new one, then the queue. A plain pool would either queue first or start threads
-     * that it does not need.
-     */
     private static Executor pool(int maxThreads) {
-        LinkedTransferQueue<Runnable> queue = new LinkedTransferQueue<>() {
-            @Override
-            public boolean offer(Runnable task) {
-                return tryTransfer(task);
-            }
-        };
         CustomizableThreadFactory threads = new CustomizableThreadFactory(THREAD_PREFIX);
         threads.setDaemon(true);
-        return new ThreadPoolExecutor(1, maxThreads, 1, TimeUnit.MINUTES, queue, threads, (task, pool) -> {
-            if (pool.isShutdown()) {
-                throw new RejectedExecutionException();
-            }
-            queue.put(task);
-        });
+        return new WorkerPool(maxThreads, Duration.ofMinutes(1), threads);
     }
 
     /**
@@ -76,7 +58,7 @@ public final class Workers implements SmartLifecycle, AutoCloseable {
                 executor.execute(() -> execute(work, sink, cancelled));
             } catch (RejectedExecutionException e) {
                 release();
-                sink.error(NexusException.unavailable("The server is shutting down"));
+                sink.error(NexusException.unavailable(String.valueOf(e.getMessage())));
             }
         });
     }
@@ -140,8 +122,8 @@ public final class Workers implements SmartLifecycle, AutoCloseable {
 
     @Override
     public void close() {
-        if (executor instanceof ExecutorService pool) {
-            pool.shutdownNow();
+        if (executor instanceof WorkerPool pool) {
+            pool.close();
         }
     }
 }

@@ -8,7 +8,6 @@ import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.deploy.internal.calls.ModuleMethods;
-import dev.nexus.deploy.internal.calls.RequestCallers;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.Placement;
 import dev.nexus.deploy.internal.modules.UnitsCheck;
@@ -87,11 +86,6 @@ public final class NexusDeployAutoConfiguration {
                 placement,
                 environment.getProperty("spring.application.version"),
                 observations.getIfUnique(() -> ObservationRegistry.NOOP));
-    }
-
-    @Bean
-    RequestCallers nexusRequestCallers(HttpOrigins origins, Placement placement) {
-        return new RequestCallers(origins, !placement.links().isEmpty());
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package dev.nexus.deploy.internal;
 
+import dev.nexus.deploy.internal.calls.RequestCallers;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.InjectionCheck;
 import dev.nexus.deploy.internal.modules.ModuleBeans;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** Drops the beans of modules that run in other units, and has stand-ins injected between modules. */
 final class UnitBeans implements BeanFactoryPostProcessor {
@@ -39,6 +41,8 @@ final class UnitBeans implements BeanFactoryPostProcessor {
         }
         if (!found.links().isEmpty()) {
             registry.setAutowireCandidateResolver(new StandInResolver(found, registry));
+            // Even a filter that only passes requests on has a cost, so an application with no such calls has none.
+            registry.registerBeanDefinition("nexusRequestCallers", new RootBeanDefinition(RequestCallers.class));
             // A stand-in is no bean, so the order of destruction and the architecture graph would not know of it.
             found.links().stream()
                     .filter(link -> registry.containsBean(link.from().name()))

@@ -46,8 +46,7 @@ public final class ProblemResponses {
                 response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             }
             response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
-            response.getHeaders().setContentLength(body.length);
-            return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+            return ResponseBodies.send(response, body);
         });
     }
 

@@ -10,13 +10,17 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /** Lets the application's controllers and router functions call a module in the name of their client. */
-public record RequestCallers(HttpOrigins origins, boolean needed) implements WebFilter, Ordered {
+public final class RequestCallers implements WebFilter, Ordered {
+
+    private final HttpOrigins origins;
+
+    RequestCallers(HttpOrigins origins) {
+        this.origins = origins;
+    }
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        return needed
-                ? chain.filter(exchange).contextWrite(new OnBehalf(origins.of(exchange, Transport.REST))::addTo)
-                : chain.filter(exchange);
+        return chain.filter(exchange).contextWrite(new OnBehalf(origins.of(exchange, Transport.REST))::addTo);
     }
 
     /** After Spring Security, which must not ask who is calling while it is still finding that out. */
