@@ -9,6 +9,7 @@ import dev.nexus.benchmarks.http.GrpcThroughput;
 import dev.nexus.benchmarks.http.Scenarios;
 import dev.nexus.benchmarks.http.SharedLimitCost;
 import dev.nexus.benchmarks.http.SplitCost;
+import dev.nexus.benchmarks.micro.CallCost;
 import dev.nexus.benchmarks.pages.FirstPage;
 import dev.nexus.benchmarks.rabbit.FaultRun;
 import dev.nexus.benchmarks.rabbit.TopicThroughput;
@@ -26,6 +27,7 @@ public final class Benchmarks {
     private static final List<Benchmark> ALL = Stream.concat(
                     Scenarios.ALL.stream(),
                     Stream.of(
+                            new CallCost(),
                             new DashboardCost(),
                             new CallerFlood(),
                             new FirstPage(),

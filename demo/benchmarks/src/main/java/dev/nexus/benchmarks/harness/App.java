@@ -7,5 +7,11 @@ import java.util.List;
  *
  * @param usesNexus if false, Nexus is taken off the class path; every library that the starter brings stays
  * @param properties each as {@code name=value}
+ * @param classPath by default the benchmarks' own
  */
-public record App(String name, Class<?> source, boolean usesNexus, List<String> properties) {}
+public record App(String name, Class<?> source, boolean usesNexus, List<String> properties, String classPath) {
+
+    public App(String name, Class<?> source, boolean usesNexus, List<String> properties) {
+        this(name, source, usesNexus, properties, System.getProperty("java.class.path"));
+    }
+}

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -59,11 +60,26 @@ public final class RunningApp implements AutoCloseable {
     public URI uri(String path) throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(START_TIMEOUT);
         while (!Files.exists(portFile)) {
-            if (process.waitFor(100, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+            if (process.waitFor(10, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
                 throw new BenchmarkException(app.name() + " did not start; see " + log);
             }
         }
         return URI.create("http://" + LOOPBACK + ":" + Files.readString(portFile) + path);
+    }
+
+    /** Returns the bytes that the JVM's objects take after a full collection. */
+    public long liveHeap() throws IOException, InterruptedException {
+        Process jcmd = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(process.pid()),
+                        "GC.class_histogram")
+                .redirectErrorStream(true)
+                .start();
+        String histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (jcmd.waitFor() != 0 || !histogram.contains("\nTotal")) {
+            throw new BenchmarkException("jcmd failed: " + histogram);
+        }
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }
 
     /** Ends the JVM with SIGKILL. */
@@ -81,7 +97,7 @@ public final class RunningApp implements AutoCloseable {
     }
 
     static String classPath(App app) {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        return Arrays.stream(app.classPath().split(File.pathSeparator))
                 .filter(entry -> app.usesNexus() || !holdsNexus(entry))
                 .collect(Collectors.joining(File.pathSeparator));
     }

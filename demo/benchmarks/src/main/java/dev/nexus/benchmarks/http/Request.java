@@ -12,19 +12,31 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The request that a scenario repeats. A body is JSON. */
-record Request(String method, String path, @Nullable String body) {
+/** The request that a scenario repeats. A body is JSON, and a token is sent as a bearer. */
+record Request(
+        String method,
+        String path,
+        @Nullable String body,
+        @Nullable String token) {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final JsonMapper JSON = JsonMapper.shared();
 
     static Request get(String path) {
-        return new Request("GET", path, null);
+        return new Request("GET", path, null, null);
+    }
+
+    static Request post(String path, Map<String, Object> body) {
+        return new Request("POST", path, JSON.writeValueAsString(body), null);
+    }
+
+    Request withToken(String bearer) {
+        return new Request(method, path, body, bearer);
     }
 
     static Request graphQl(String query, Map<String, Object> variables) {
-        return new Request("POST", "/graphql", JSON.writeValueAsString(Map.of("query", query, "variables", variables)));
+        return post("/graphql", Map.of("query", query, "variables", variables));
     }
 
     /** Sends the request once to each address, and fails unless both succeed with the same status and JSON. */
@@ -36,9 +48,12 @@ record Request(String method, String path, @Nullable String body) {
         }
     }
 
-    private Answer send(URI uri) throws IOException, InterruptedException {
+    Answer send(URI uri) throws IOException, InterruptedException {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(uri).timeout(Duration.ofSeconds(30)).header("Accept", "application/json");
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token);
+        }
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
         } else {
@@ -55,5 +70,5 @@ record Request(String method, String path, @Nullable String body) {
         throw new BenchmarkException(uri + " failed with status " + response.statusCode() + ": " + response.body());
     }
 
-    private record Answer(int status, JsonNode json) {}
+    record Answer(int status, JsonNode json) {}
 }

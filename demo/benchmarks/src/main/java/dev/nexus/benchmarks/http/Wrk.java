@@ -67,6 +67,9 @@ final class Wrk implements LoadGenerator {
     private Process start(Path script, int connections, int seconds) {
         List<String> command =
                 new ArrayList<>(List.of("wrk", "-t1", "-c" + connections, "-d" + seconds, "--timeout", "10"));
+        if (request.token() != null) {
+            command.addAll(List.of("-H", "Authorization: Bearer " + request.token()));
+        }
         command.addAll(List.of("-s", script.toString(), uri.toString(), "--", request.method()));
         if (request.body() != null) {
             command.add(request.body());

@@ -39,7 +39,7 @@ class ComparisonTests {
                 Options.parse(List.of("graphql", "--warm-up=1", "--rounds=1", "--seconds=1", "--connections=2"));
         Benchmark scenario = options.choose(Scenarios.ALL).get(0);
 
-        assertThat(scenario.run(options, line -> {})).contains("target 1.30x", "Nexus", "@QueryMapping", "not flat");
+        assertThat(scenario.run(options, line -> {})).contains("target 2.00x", "Nexus", "@QueryMapping", "not flat");
         assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
