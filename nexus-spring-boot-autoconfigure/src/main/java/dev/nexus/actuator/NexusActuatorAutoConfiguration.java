@@ -17,12 +17,12 @@ import dev.nexus.auth.Identities;
 import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.auth.internal.CachedIdentities;
 import dev.nexus.core.catalog.Catalog;
-import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.Placement;
 import dev.nexus.deploy.internal.peers.Peer;
 import dev.nexus.deploy.internal.peers.Peers;
+import dev.nexus.graphql.internal.GraphQlPath;
 import dev.nexus.jobs.BackgroundWorkers;
 import dev.nexus.jobs.Crons;
 import dev.nexus.pubsub.Subscriptions;
@@ -63,9 +63,7 @@ public final class NexusActuatorAutoConfiguration {
 
     @Bean
     ApiDescription nexusApiDescription(Catalog catalog, AuthFacts auth, RateLimits limits, Environment environment) {
-        String graphQlPath = environment.getProperty("spring.graphql.http.path", "/graphql");
-        return new ApiDescription(
-                catalog, auth, limits, PathTemplate.parse(graphQlPath).toString());
+        return new ApiDescription(catalog, auth, limits, GraphQlPath.of(environment));
     }
 
     @Bean

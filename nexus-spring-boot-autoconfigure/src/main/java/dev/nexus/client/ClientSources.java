@@ -6,6 +6,7 @@ import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestReader;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.graphql.internal.GraphQlPath;
 import dev.nexus.server.internal.NexusServerProperties;
 import java.util.List;
 import org.springframework.core.env.Environment;
@@ -23,8 +24,7 @@ final class ClientSources {
             NexusServerProperties server,
             Environment environment) {
         String webBase = prefix(environment.getProperty("spring.webflux.base-path", ""));
-        String graphQlPath = PathTemplate.parse(environment.getProperty("spring.graphql.http.path", "/graphql"))
-                .toString();
+        String graphQlPath = GraphQlPath.of(environment);
         ManifestReader reader =
                 new ManifestReader(catalog, auth, webBase + server.routePrefix(), graphQlPath, listing -> {
                     ManifestCustomizer.Entry entry = new ManifestCustomizer.Entry(

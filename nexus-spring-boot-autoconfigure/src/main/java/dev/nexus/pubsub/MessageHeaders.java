@@ -2,6 +2,7 @@ package dev.nexus.pubsub;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
+import dev.nexus.pubsub.internal.ReservedHeaders;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,8 +13,6 @@ final class MessageHeaders {
 
     private static final int MAX_BYTES = 16 * 1024;
     private static final Pattern NAME = Pattern.compile("[\\x21-\\x7e]{1,128}");
-    /** Brokers act on these, and retries and dead letters are marked with them. */
-    private static final Pattern RESERVED = Pattern.compile("B?CC|x-(delivery-|dead-letter-|(first-|last-)?death).*");
 
     private MessageHeaders() {}
 
@@ -22,7 +21,7 @@ final class MessageHeaders {
         for (Map.Entry<String, String> header : Map.copyOf(headers).entrySet()) {
             String name = header.getKey();
             Assert.isTrue(NAME.matcher(name).matches(), "A header's name must be 1 to 128 visible ASCII characters");
-            Assert.isTrue(!RESERVED.matcher(name).matches(), () -> "The header '" + name + "' is reserved");
+            Assert.isTrue(!ReservedHeaders.include(name), () -> "The header '" + name + "' is reserved");
             size += name.length() + header.getValue().getBytes(StandardCharsets.UTF_8).length;
         }
         if (size > MAX_BYTES) {

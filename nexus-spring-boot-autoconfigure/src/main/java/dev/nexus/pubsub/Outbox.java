@@ -1,6 +1,7 @@
 package dev.nexus.pubsub;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.ShutdownStage;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -10,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
-import org.springframework.context.SmartLifecycle;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
 import reactor.core.publisher.Flux;
@@ -18,7 +18,7 @@ import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
 /** Holds what transactions publish, and after their commit sends it until the transport accepts it. */
-final class Outbox implements SmartLifecycle {
+final class Outbox extends ShutdownStage {
 
     private static final Log logger = LogFactory.getLog(Topic.class);
     private static final Duration MIN_BACKOFF = Duration.ofMillis(100);
@@ -31,9 +31,10 @@ final class Outbox implements SmartLifecycle {
     private final Semaphore places;
     private final Disposable.Composite sending = Disposables.composite();
     private final AtomicBoolean failing = new AtomicBoolean();
-    private volatile boolean running;
 
+    /** Subscribers may publish too, so this stops after them. */
     Outbox(Sender sender, MeterRegistry meters, int capacity, Duration patience) {
+        super(Subscribers.PHASE - 10);
         this.sender = sender;
         this.meters = meters;
         this.capacity = capacity;
@@ -112,32 +113,10 @@ final class Outbox implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        running = true;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
+    protected void onShutdown() {
         if (!awaitEmpty()) {
             logger.error(size() + " messages from transactions could not be published before shutdown, and are lost");
             sending.dispose();
         }
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    @Override
-    public boolean isPauseable() {
-        return false;
-    }
-
-    /** Subscribers may publish too, so this stops after them. */
-    @Override
-    public int getPhase() {
-        return Subscribers.PHASE - 10;
     }
 }

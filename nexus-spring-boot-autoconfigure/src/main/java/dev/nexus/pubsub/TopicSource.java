@@ -64,7 +64,10 @@ final class TopicSource implements CatalogSource {
                         .ifPresent(subscriber -> addSubscriber(bean, method, subscriber, draft, topics));
             }
         }
-        topics.forEach((name, uses) -> draft.add(uses.toTopic(name)));
+        if (!topics.isEmpty()) {
+            List<String> carriers = List.of(draft.beans().getBeanNamesForType(TopicTransport.class, true, false));
+            topics.forEach((name, uses) -> draft.add(uses.toTopic(name, carriers)));
+        }
     }
 
     private static List<ResolvableType> injectedEvents(DefinedBean bean, CatalogDraft draft) {
@@ -184,13 +187,13 @@ final class TopicSource implements CatalogSource {
             return this;
         }
 
-        AppTopic toTopic(String name) {
+        AppTopic toTopic(String name, List<String> carriers) {
             String description = types.stream()
                     .map(type -> Documentation.of(type).description())
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse(null);
-            return new AppTopic(name, description, List.copyOf(types), List.copyOf(publishers));
+            return new AppTopic(name, description, List.copyOf(types), List.copyOf(publishers), carriers);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.nexus.pubsub;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.wiring.WiringProblems;
+import dev.nexus.server.internal.EventLoops;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.lang.reflect.ParameterizedType;
@@ -69,8 +70,7 @@ final class Topics {
         @Override
         public void publish(T event, Map<String, String> headers) {
             Assert.state(
-                    !Schedulers.isInNonBlockingThread(),
-                    "Topic.publish blocks, and this thread must not. Use publishReactive.");
+                    !EventLoops.isCurrent(), "Topic.publish blocks, and this thread must not. Use publishReactive.");
             send(event, headers).block();
         }
 

@@ -1,11 +1,10 @@
 package dev.nexus.ratelimit;
 
 import dev.nexus.Identity;
+import dev.nexus.core.bytes.Sha256;
 import dev.nexus.core.pipeline.ActiveCall;
 import io.netty.util.NetUtil;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Names the bucket that a call draws on. Each kind of name has its own prefix, so no id can pass for an address. */
@@ -33,14 +32,6 @@ final class CallerKeys {
 
     /** Long ids are hashed, so that a bound on the number of buckets is a bound on memory. */
     private static String ofId(String id) {
-        if (id.length() <= LONGEST_ID) {
-            return "id:" + id;
-        }
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(id.getBytes(StandardCharsets.UTF_8));
-            return "hash:" + HexFormat.of().formatHex(hash);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
+        return id.length() <= LONGEST_ID ? "id:" + id : "hash:" + Sha256.hex(id.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -7,7 +7,6 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.crud.Store;
 import dev.nexus.crud.StoreResolver;
-import dev.nexus.pubsub.TopicTransport;
 import dev.nexus.resource.internal.Architecture;
 import dev.nexus.resource.internal.Architecture.Kind;
 import dev.nexus.resource.internal.Architecture.Node;
@@ -126,7 +125,7 @@ final class ArchitectureReader implements Architecture {
             Node node = new Node(Kind.TOPIC, topic.name(), null);
             nodes.add(node);
             topic.publishers().forEach(bean -> topicsByBean.add(bean, node.id()));
-            for (String transport : beans.getBeanNamesForType(TopicTransport.class, true, false)) {
+            for (String transport : topic.carriers()) {
                 link(node, resourcesByBean.get(transport), Relation.CARRIED_BY);
             }
         }

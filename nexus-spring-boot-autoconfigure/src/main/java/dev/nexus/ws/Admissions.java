@@ -2,21 +2,21 @@ package dev.nexus.ws;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Shutdown;
+import dev.nexus.core.pipeline.ShutdownStage;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
-import org.springframework.context.SmartLifecycle;
 
 /** Counts connections over all paths, and closes them when the application shuts down. Thread-safe. */
-final class Admissions implements SmartLifecycle {
+final class Admissions extends ShutdownStage {
 
     private final int limit;
     private final Semaphore places;
     private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
-    private volatile boolean running;
-    private volatile boolean shuttingDown;
 
+    /** Stops before the pipeline ends its streams, so that each connection knows why they end. */
     Admissions(int limit) {
+        super(Shutdown.PHASE + 1);
         this.limit = limit;
         this.places = new Semaphore(limit);
     }
@@ -27,7 +27,7 @@ final class Admissions implements SmartLifecycle {
 
     /** Takes a place for an upgrade, or refuses it with {@code UNAVAILABLE}. */
     void reserve() {
-        if (shuttingDown) {
+        if (isShuttingDown()) {
             throw shuttingDown();
         }
         if (!places.tryAcquire()) {
@@ -42,7 +42,7 @@ final class Admissions implements SmartLifecycle {
 
     void opened(Connection connection) {
         connections.add(connection);
-        if (shuttingDown) {
+        if (isShuttingDown()) {
             connection.shutDown();
         }
     }
@@ -53,35 +53,7 @@ final class Admissions implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        running = true;
-        shuttingDown = false;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
-        shuttingDown = true;
+    protected void onShutdown() {
         connections.forEach(Connection::shutDown);
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    @Override
-    public boolean isPauseable() {
-        return false;
-    }
-
-    /** Stops before the pipeline ends its streams, so that each connection knows why they end. */
-    @Override
-    public int getPhase() {
-        return Shutdown.PHASE + 1;
-    }
-
-    boolean isShuttingDown() {
-        return shuttingDown;
     }
 }

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
+import dev.nexus.support.ForeignLoop;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
@@ -144,6 +145,13 @@ class PublishingTests {
                 },
                 "nexus.pubsub.memory.capacity=2");
         assertThat(delivered).containsExactly("a", "b");
+    }
+
+    @Test
+    void blockingPublishIsRefusedOnAnotherLibrarysEventLoop() {
+        assertThat(delivered(desk -> assertThat(ForeignLoop.failureOf(() -> desk.publish("a")))
+                        .hasMessageContaining("Use publishReactive")))
+                .isEmpty();
     }
 
     @Test

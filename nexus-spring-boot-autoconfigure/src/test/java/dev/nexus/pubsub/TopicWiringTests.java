@@ -165,7 +165,8 @@ class TopicWiringTests {
                                     "good",
                                     "Good news",
                                     List.of(Good.class),
-                                    List.of(context.getBeanNamesForType(Guarded.class))));
+                                    List.of(context.getBeanNamesForType(Guarded.class)),
+                                    List.of(context.getBeanNamesForType(TopicTransport.class))));
                 });
     }
 

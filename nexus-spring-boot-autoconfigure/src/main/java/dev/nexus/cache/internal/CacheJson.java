@@ -1,11 +1,9 @@
 package dev.nexus.cache.internal;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import dev.nexus.core.bytes.Sha256;
 import dev.nexus.crud.ListPage;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,7 +72,7 @@ final class CacheJson {
     /** Returns a digest of the key, so that no user's text is in a key of Redis. */
     String idOf(Object key) {
         try {
-            return digest(keys.writeValueAsBytes(new Held(key)));
+            return Sha256.hex(keys.writeValueAsBytes(new Held(key)));
         } catch (JacksonException e) {
             throw new IllegalArgumentException(
                     "A key of " + key.getClass().getName()
@@ -90,14 +88,6 @@ final class CacheJson {
     @Nullable
     Object read(byte[] json) {
         return Containers.unpack(mapper.readValue(json, Held.class).value());
-    }
-
-    static String digest(byte[] json) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(json));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
     }
 
     private record Held(@Nullable Object value) {}
@@ -123,7 +113,7 @@ final class CacheJson {
         }
 
         private String part(@Nullable Object value) {
-            return digest(keys.writeValueAsBytes(new Held(value)));
+            return Sha256.hex(keys.writeValueAsBytes(new Held(value)));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.nexus.cache.internal;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
+import dev.nexus.core.bytes.Sha256;
 import dev.nexus.server.internal.EventLoops;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -147,7 +148,7 @@ final class SharedCache implements Cache {
     private ValueWrapper store(String id, @Nullable Object value) {
         byte[] written = guarded(() -> json.write(value));
         Entry entry = new Entry(
-                value, System.currentTimeMillis() + ttl.toMillis(), written == null ? "" : CacheJson.digest(written));
+                value, System.currentTimeMillis() + ttl.toMillis(), written == null ? "" : Sha256.hex(written));
         CompletableFuture<Boolean> stored =
                 redis.set(name, id, written == null ? null : encode(entry.until(), written), ttl);
         changes.incrementAndGet();
@@ -166,7 +167,7 @@ final class SharedCache implements Cache {
         int comma = text.indexOf(',');
         Assert.isTrue(comma > 0, "It is not an entry");
         byte[] value = text.substring(comma + 1, text.length() - 1).getBytes(StandardCharsets.UTF_8);
-        return new Entry(json.read(value), Long.parseLong(text.substring(1, comma)), CacheJson.digest(value));
+        return new Entry(json.read(value), Long.parseLong(text.substring(1, comma)), Sha256.hex(value));
     }
 
     @Override

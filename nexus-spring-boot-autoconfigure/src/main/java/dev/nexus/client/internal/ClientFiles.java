@@ -2,11 +2,11 @@ package dev.nexus.client.internal;
 
 import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestJson;
+import dev.nexus.client.internal.openapi.OpenApiDocument;
 import dev.nexus.client.internal.typescript.Declarations;
 import dev.nexus.graphql.internal.GraphQlSchema;
 import dev.nexus.grpc.internal.FilePlanner;
 import dev.nexus.grpc.internal.ProtoText;
-import dev.nexus.openapi.internal.OpenApiDocument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

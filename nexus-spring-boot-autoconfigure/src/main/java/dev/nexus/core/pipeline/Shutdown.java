@@ -12,7 +12,7 @@ import reactor.core.publisher.MonoSink;
 /**
  * Tells streams and sockets that shutdown has begun. The web server would otherwise wait for them until its timeout.
  */
-public final class Shutdown implements SmartLifecycle {
+public final class Shutdown extends ShutdownStage {
 
     /** Stops just before Boot's graceful shutdown of the web server. */
     public static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 1000;
@@ -22,8 +22,10 @@ public final class Shutdown implements SmartLifecycle {
 
     // Reactor's sinks copy their subscribers on every change, which many streams would make quadratic.
     private final Set<MonoSink<Void>> waiting = ConcurrentHashMap.newKeySet();
-    private volatile boolean running;
-    private volatile boolean begun;
+
+    public Shutdown() {
+        super(PHASE);
+    }
 
     /** Returns how long one phase of shutdown may take, which is Boot's setting. */
     public static Duration patience(Environment environment) {
@@ -37,37 +39,14 @@ public final class Shutdown implements SmartLifecycle {
         return Mono.create(sink -> {
             waiting.add(sink);
             sink.onDispose(() -> waiting.remove(sink));
-            if (begun) {
+            if (isShuttingDown()) {
                 sink.success();
             }
         });
     }
 
     @Override
-    public void start() {
-        running = true;
-        begun = false;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
-        begun = true;
+    protected void onShutdown() {
         waiting.forEach(MonoSink::success);
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    @Override
-    public boolean isPauseable() {
-        return false;
-    }
-
-    @Override
-    public int getPhase() {
-        return PHASE;
     }
 }

@@ -3,6 +3,7 @@ package dev.nexus.pubsub.rabbit;
 import com.rabbitmq.client.AMQP.BasicProperties;
 import dev.nexus.pubsub.DeadLetter;
 import dev.nexus.pubsub.MessageInfo;
+import dev.nexus.pubsub.internal.ReservedHeaders;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -22,10 +22,6 @@ final class Envelopes {
     private static final String REASON = "x-dead-letter-reason";
     private static final String TIME = "x-dead-letter-time";
     private static final int PERSISTENT = 2;
-
-    /** What the broker or an earlier attempt added. In a copy, CC and BCC would route it to other queues. */
-    private static final Pattern BOOKKEEPING =
-            Pattern.compile("B?CC|x-(delivery-|dead-letter-|(first-|last-)?death).*");
 
     private Envelopes() {}
 
@@ -92,9 +88,10 @@ final class Envelopes {
                 .build();
     }
 
+    /** In a copy, CC and BCC would route the message to other queues. */
     private static Map<String, Object> ownHeaders(BasicProperties properties) {
         Map<String, Object> headers = new HashMap<>(Objects.requireNonNullElse(properties.getHeaders(), Map.of()));
-        headers.keySet().removeIf(BOOKKEEPING.asMatchPredicate());
+        headers.keySet().removeIf(ReservedHeaders::include);
         return headers;
     }
 

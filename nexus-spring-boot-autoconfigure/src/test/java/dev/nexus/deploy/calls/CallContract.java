@@ -13,6 +13,7 @@ import dev.nexus.ratelimit.Limit;
 import dev.nexus.ratelimit.RateLimit;
 import dev.nexus.ratelimit.RateLimits;
 import dev.nexus.support.EmptyTransactions;
+import dev.nexus.support.ForeignLoop;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
@@ -176,6 +177,7 @@ abstract class CallContract {
                 .isThrownBy(() -> standIn.vault(Identity.of("made-up", "librarian")))
                 .withMessageContaining("not that of the current call");
         assertThat(get("/desk/on-the-loop")).contains("calling it blocks");
+        assertThat(ForeignLoop.failureOf(() -> standIn.who(null))).hasMessageContaining("calling it blocks");
     }
 
     @Test

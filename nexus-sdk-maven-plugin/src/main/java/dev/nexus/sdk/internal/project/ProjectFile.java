@@ -1,5 +1,6 @@
 package dev.nexus.sdk.internal.project;
 
+import dev.nexus.core.bytes.FileEncoding;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblem;
 import dev.nexus.core.wiring.WiringProblems;
@@ -93,7 +94,7 @@ public final class ProjectFile {
 
     /** Comments may be in any code page, and Latin-1 gives every byte back as it was. */
     private Charset charset() {
-        Charset marked = YamlText.charsetOf(bytes);
+        Charset marked = FileEncoding.of(bytes);
         boolean lossless = Arrays.equals(new String(bytes, marked).getBytes(marked), bytes);
         return lossless || !marked.equals(StandardCharsets.UTF_8) ? marked : StandardCharsets.ISO_8859_1;
     }

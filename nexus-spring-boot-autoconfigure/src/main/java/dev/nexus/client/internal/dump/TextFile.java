@@ -1,5 +1,6 @@
 package dev.nexus.client.internal.dump;
 
+import dev.nexus.core.bytes.FileEncoding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -42,14 +43,7 @@ record TextFile(Path path, String text, Charset charset, boolean byteOrderMark) 
     }
 
     private static TextFile decode(Path path, byte[] bytes) {
-        int start = bytes.length < 2
-                ? 0
-                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-        Charset charset = switch (start) {
-            case 0xFFFE -> StandardCharsets.UTF_16LE;
-            case 0xFEFF -> StandardCharsets.UTF_16BE;
-            default -> StandardCharsets.UTF_8;
-        };
+        Charset charset = FileEncoding.of(bytes);
         try {
             String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             boolean marked = text.startsWith(MARK);

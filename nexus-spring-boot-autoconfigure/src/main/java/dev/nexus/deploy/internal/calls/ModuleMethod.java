@@ -8,6 +8,7 @@ import dev.nexus.core.pipeline.CallOnThread;
 import dev.nexus.core.pipeline.OnBehalf;
 import dev.nexus.core.pipeline.TraceIds;
 import dev.nexus.deploy.internal.peers.PeerRequest;
+import dev.nexus.server.internal.EventLoops;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.Assert;
 import org.springframework.util.function.SingletonSupplier;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Schedulers;
 import reactor.util.context.Context;
 import tools.jackson.databind.JsonNode;
 
@@ -72,7 +72,7 @@ final class ModuleMethod {
         Result result = operation.result();
         boolean blocking = result.delivery() == Result.Delivery.DIRECT;
         Assert.state(
-                !blocking || !Schedulers.isInNonBlockingThread(),
+                !blocking || !EventLoops.isCurrent(),
                 () -> operation.where()
                         + " is in a module that may run in another unit, so calling it blocks, and this thread must not. Call it from a plain handler, or have it return a Mono.");
         WireForm wire = form.get();

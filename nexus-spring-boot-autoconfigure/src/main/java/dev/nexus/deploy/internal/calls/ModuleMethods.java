@@ -11,6 +11,7 @@ import dev.nexus.deploy.internal.modules.Placement;
 import dev.nexus.deploy.internal.modules.WholeCatalog;
 import dev.nexus.deploy.internal.peers.Peer;
 import dev.nexus.deploy.internal.peers.Peers;
+import dev.nexus.graphql.internal.GraphQlPath;
 import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.server.internal.NexusServerProperties;
 import java.lang.reflect.Method;
@@ -75,7 +76,7 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
                 beans.getBean(NexusServerProperties.class).maxBodySize());
         CallParties parties =
                 new CallParties(beans.getBeanProvider(PeerCredentials.class).getIfAvailable());
-        WireForms forms = new WireForms(catalog, json, environment.getProperty("spring.graphql.http.path", "/graphql"));
+        WireForms forms = new WireForms(catalog, json, GraphQlPath.of(environment));
         WiringProblems problems = new WiringProblems();
         Set<String> tokenless = new TreeSet<>();
         for (Operation operation : catalog.clientOperations()) {

@@ -1,12 +1,11 @@
 package dev.nexus.deploy.internal.file;
 
+import dev.nexus.core.bytes.FileEncoding;
 import dev.nexus.core.wiring.WiringProblems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -79,19 +78,8 @@ public final class YamlText {
         return null;
     }
 
-    /** With no byte order mark, UTF-16 still shows by the zero beside an ASCII character. */
-    public static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.UTF_8;
-    }
-
     private static String decode(byte[] bytes) throws CharacterCodingException {
-        String text = new String(bytes, charsetOf(bytes));
+        String text = new String(bytes, FileEncoding.of(bytes));
         if (text.indexOf('\0') >= 0) {
             throw new CharacterCodingException();
         }

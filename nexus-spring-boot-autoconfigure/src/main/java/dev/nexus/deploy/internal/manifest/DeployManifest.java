@@ -1,10 +1,8 @@
 package dev.nexus.deploy.internal.manifest;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.nexus.core.bytes.Sha256;
 import dev.nexus.core.types.IndentedJson;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +21,8 @@ public record DeployManifest(
             .build();
 
     static DeployManifest of(String name, @Nullable String version, List<DeployedUnit> units) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(JSON.writeValueAsBytes(units));
-            return new DeployManifest(
-                    "deploy.v1", name, version, "sha256:" + HexFormat.of().formatHex(digest), units);
-        } catch (NoSuchAlgorithmException ex) {
-            throw new IllegalStateException(ex);
-        }
+        return new DeployManifest(
+                "deploy.v1", name, version, "sha256:" + Sha256.hex(JSON.writeValueAsBytes(units)), units);
     }
 
     /** Returns indented JSON that ends in a line break. */

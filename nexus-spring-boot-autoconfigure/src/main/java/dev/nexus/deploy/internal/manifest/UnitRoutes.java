@@ -6,6 +6,7 @@ import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.deploy.internal.manifest.DeployManifest.Route;
+import dev.nexus.graphql.internal.GraphQlPath;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +70,7 @@ final class UnitRoutes {
     }
 
     private void addGraphQl(@Nullable String ownPath, String module, @Nullable String field) {
-        String path = ownPath != null ? ownPath : view.setting("spring.graphql.http.path", "/graphql");
+        String path = ownPath != null ? ownPath : GraphQlPath.of(view.settings());
         routes.add(new Route("graphql", "POST", view.path(prefix, path), module, field));
         String socket = view.setting("spring.graphql.websocket.path", "");
         if (ownPath == null && !socket.isBlank()) {

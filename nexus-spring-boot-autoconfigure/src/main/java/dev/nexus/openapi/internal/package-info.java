@@ -1,5 +1,0 @@
-/** Describes a manifest's REST routes and event streams as an OpenAPI 3.1 document. */
-@NullMarked
-package dev.nexus.openapi.internal;
-
-import org.jspecify.annotations.NullMarked;
