@@ -161,7 +161,7 @@ class ExistingApplicationTests {
     }
 
     private static void assertSameAnswers(Run with, Set<String> except, UnaryOperator<Visit.Answer> compared) {
-        assertThat(without.answers()).allSatisfy((name, answer) -> {
+        without.answers().forEach((name, answer) -> {
             if (!except.contains(name)) {
                 assertThat(compared.apply(with.answers().get(name))).as(name).isEqualTo(compared.apply(answer));
             }

@@ -181,7 +181,8 @@ final class Visit {
                 .forEach((header, values) ->
                         headers.put(header, values.stream().map(this::steady).toList()));
         String body = steady(reply.text());
-        if (!body.equals(reply.text())) {
+        // The error body that a HEAD leaves out has an id of varying length.
+        if (!body.equals(reply.text()) || (body.isEmpty() && reply.status() == 404)) {
             headers.replace("content-length", List.of("*"));
         }
         assertThat(answers.put(name, new Answer(reply.status(), headers, body))).isNull();
