@@ -1,12 +1,12 @@
 package dev.nexus.dashboard;
 
 import dev.nexus.dashboard.internal.ServedPaths;
+import dev.nexus.server.internal.PrefixMapping;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.Ordered;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
-import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
@@ -15,7 +15,7 @@ import reactor.core.publisher.Mono;
  * Maps {@code /__nexus}, before any route with a wildcard could. A management port inherits it. It takes the prefix
  * only as it is spelled here, so no other spelling gets past an application's filter and still reaches the dashboard.
  */
-final class ReservedMapping implements HandlerMapping, Ordered, ServedPaths, SmartInitializingSingleton {
+final class ReservedMapping implements PrefixMapping, Ordered, ServedPaths, SmartInitializingSingleton {
 
     static final String BASE = "/__nexus";
 
@@ -38,6 +38,11 @@ final class ReservedMapping implements HandlerMapping, Ordered, ServedPaths, Sma
     @Override
     public int getOrder() {
         return -300;
+    }
+
+    @Override
+    public boolean covers(ServerWebExchange exchange) {
+        return pathOf(exchange) != null;
     }
 
     @Override

@@ -14,19 +14,23 @@ import io.github.bucket4j.TimeMeter;
 import io.github.bucket4j.local.LockFreeBucket;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import reactor.core.publisher.Mono;
 
 /**
- * Keeps buckets in this process. A bucket goes once it is full again, when dropping it changes nothing, and never to
- * make room: that would let a flood of new callers refill it. While there is no room, new callers share a fixed number
- * of buckets for each limit.
+ * Keeps buckets in this process. A bucket goes soon after it is full again, when dropping it changes nothing, and never
+ * to make room: that would let a flood of new callers refill it. While there is no room, new callers share a fixed
+ * number of buckets for each limit.
  */
 final class MemoryBuckets implements BucketStore {
 
     static final int SHARED_BUCKETS = 256;
+
+    /** A bucket stays this much longer than it takes to fill, so that a busy one is seldom written to the cache. */
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private static final Log logger = LogFactory.getLog(MemoryBuckets.class);
 
@@ -41,9 +45,9 @@ final class MemoryBuckets implements BucketStore {
         this.buckets = Caffeine.newBuilder()
                 .ticker(clock::currentTimeNanos)
                 .expireAfter(Expiry.writing(
-                        (Key key, Use use) -> Duration.ofNanos(use.outcome().getNanosToWaitForReset())))
+                        (Key key, Use use) -> Duration.ofNanos(Math.max(0, use.nanosLeft(clock.currentTimeNanos())))))
                 .scheduler(Scheduler.systemScheduler())
-                // Every call is a write, and its upkeep costs less than waking another thread for it.
+                // Its upkeep costs less than waking another thread for it.
                 .executor(Runnable::run)
                 .build();
     }
@@ -60,16 +64,37 @@ final class MemoryBuckets implements BucketStore {
 
     /** The token is taken inside the table's update, so a bucket cannot expire between being found and being used. */
     private ConsumptionProbe take(Key own) {
+        Use known = buckets.policy().getIfPresentQuietly(own);
+        if (known == null) {
+            return takeAndKeep(own);
+        }
+        ConsumptionProbe outcome = known.bucket().tryConsumeAndReturnRemaining(1);
+        long now = clock.currentTimeNanos();
+        if (outcome.getNanosToWaitForReset() <= known.nanosLeft(now)) {
+            return outcome;
+        }
+        Use kept = buckets.asMap()
+                .merge(
+                        own,
+                        new Use(known.bucket(), outcome, now),
+                        (last, next) -> last.bucket().equals(next.bucket()) && last.nanosLeft(now) < next.nanosLeft(now)
+                                ? next
+                                : last);
+        // If the bucket has expired meanwhile and has a successor, it is that one which counts.
+        return kept.bucket().equals(known.bucket()) ? outcome : take(own);
+    }
+
+    private ConsumptionProbe takeAndKeep(Key own) {
         Use use = buckets.asMap().compute(own, (key, last) -> {
             if (last != null) {
-                return Use.of(last.bucket());
+                return use(last.bucket());
             }
-            return buckets.estimatedSize() < maxBuckets ? Use.of(ownBucket(key)) : null;
+            return buckets.estimatedSize() < maxBuckets ? use(ownBucket(key)) : null;
         });
         if (use == null) {
             warnOnce();
             use = buckets.asMap()
-                    .compute(own.shared(), (key, last) -> Use.of(last != null ? last.bucket() : fullBucket(key)));
+                    .compute(own.shared(), (key, last) -> use(last != null ? last.bucket() : fullBucket(key)));
         }
         return Objects.requireNonNull(use).outcome();
     }
@@ -125,10 +150,15 @@ final class MemoryBuckets implements BucketStore {
     }
 
     /** A bucket, and what came of the last call on it. */
-    private record Use(Bucket bucket, ConsumptionProbe outcome) {
+    private Use use(Bucket bucket) {
+        return new Use(bucket, bucket.tryConsumeAndReturnRemaining(1), clock.currentTimeNanos());
+    }
 
-        static Use of(Bucket bucket) {
-            return new Use(bucket, bucket.tryConsumeAndReturnRemaining(1));
+    /** A call on a bucket, whose outcome says how long the bucket must be kept. */
+    private record Use(Bucket bucket, ConsumptionProbe outcome, long at) {
+
+        long nanosLeft(long now) {
+            return Math.min(outcome.getNanosToWaitForReset(), Long.MAX_VALUE / 2) + GRACE_NANOS - (now - at);
         }
     }
 }

@@ -2,9 +2,11 @@ package dev.nexus.ratelimit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.bucket4j.Bucket;
 import io.github.bucket4j.BucketConfiguration;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,7 @@ class MemoryBucketsTests {
     private static final BucketConfiguration TWO_A_MINUTE = shape(2, Duration.ofMinutes(1));
 
     private final AtomicLong now = new AtomicLong();
-    private final MemoryBuckets buckets = new MemoryBuckets(ROOM, new TimeMeter() {
+    private final TimeMeter clock = new TimeMeter() {
         @Override
         public long currentTimeNanos() {
             return now.get();
@@ -27,7 +29,8 @@ class MemoryBucketsTests {
         public boolean isWallClockBased() {
             return false;
         }
-    });
+    };
+    private final MemoryBuckets buckets = new MemoryBuckets(ROOM, clock);
 
     private static BucketConfiguration shape(int limit, Duration period) {
         return BucketConfiguration.builder()
@@ -73,6 +76,24 @@ class MemoryBucketsTests {
         assertThat(buckets.size()).isEqualTo(1);
         pass(10);
         assertThat(buckets.size()).isZero();
+    }
+
+    @Test
+    void bucketOutlivesEveryCallThatItHasNotYetEarnedBack() {
+        BucketConfiguration fast = shape(100, Duration.ofSeconds(10));
+        Random random = new Random(3);
+        Bucket model = Bucket.builder()
+                .addLimit(fast.getBandwidths()[0])
+                .withCustomTimePrecision(clock)
+                .build();
+        for (int burst = 0; burst < 300; burst++) {
+            now.addAndGet(Duration.ofMillis(random.nextInt(burst % 10 == 0 ? 15_000 : 2_000))
+                    .toNanos());
+            buckets.size();
+            for (int call = random.nextInt(40); call > 0; call--) {
+                assertThat(buckets.take("limit", fast, "ann").block().isZero()).isEqualTo(model.tryConsume(1));
+            }
+        }
     }
 
     @Test

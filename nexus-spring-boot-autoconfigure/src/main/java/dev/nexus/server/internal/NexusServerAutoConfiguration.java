@@ -11,6 +11,7 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.webflux.autoconfigure.WebHttpHandlerBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
@@ -81,6 +82,12 @@ public final class NexusServerAutoConfiguration {
             NexusCorsProperties cors,
             ProblemResponses problems) {
         return new RouteMapping(beans, properties, cors, problems);
+    }
+
+    @Bean
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    WebHttpHandlerBuilderCustomizer nexusDirectRoutes(RouteMapping routes) {
+        return builder -> builder.filter(new DirectRoutes(routes));
     }
 
     @Bean

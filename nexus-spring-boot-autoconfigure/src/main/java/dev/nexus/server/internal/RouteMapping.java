@@ -16,6 +16,7 @@ import org.springframework.http.server.PathContainer;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.reactive.CorsConfigurationSource;
 import org.springframework.web.cors.reactive.CorsUtils;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.reactive.handler.AbstractHandlerMapping;
@@ -33,11 +34,14 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
 
     private static final String HANDLER_ATTRIBUTE = RouteMapping.class.getName() + ".handler";
 
+    private static final String ANSWER_ATTRIBUTE = RouteMapping.class.getName() + ".answer";
+
     private final ListableBeanFactory beans;
     private final String prefix;
     private final NexusCorsProperties cors;
     private final ProblemResponses problems;
 
+    private boolean hasCorsRules;
     private Neighbours neighbours = new Neighbours(List.of());
     private RouteTable table = new RouteTable(List.of(), neighbours, new WiringProblems());
 
@@ -77,14 +81,44 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
             rules.putIfAbsent("/**", general);
         }
         setCorsConfigurations(rules);
+        hasCorsRules = !rules.isEmpty();
     }
 
     List<Route> routes() {
         return table.routes();
     }
 
+    /** Returns the handler for a request on which neither another mapping nor CORS has a say, and else null. */
+    @Nullable
+    WebHandler undisputedHandler(ServerWebExchange exchange) {
+        ServerHttpRequest request = exchange.getRequest();
+        if (request.getMethod().equals(HttpMethod.OPTIONS)) {
+            return null;
+        }
+        PathContainer path = request.getPath().pathWithinApplication();
+        Route.Kind wanted = wantedKind(request.getHeaders());
+        RouteTable.Match match = hasCorsRules ? null : table.match(path, request.getMethod(), wanted);
+        RouteTable.Entry entry = match == null ? null : match.entry();
+        if (match == null
+                || entry == null
+                || isContested(entry, path, wanted)
+                || hasOwnCors(entry.route().handler(), exchange)) {
+            return null;
+        }
+        return choose(exchange, entry, match);
+    }
+
+    /** Makes this the handler that the dispatcher is given for the request. */
+    static void answerWith(ServerWebExchange exchange, WebHandler handler) {
+        exchange.getAttributes().put(ANSWER_ATTRIBUTE, handler);
+    }
+
     @Override
     public Mono<Object> getHandler(ServerWebExchange exchange) {
+        Object answer = exchange.getAttributes().remove(ANSWER_ATTRIBUTE);
+        if (answer != null) {
+            return Mono.just(answer);
+        }
         ServerHttpRequest request = exchange.getRequest();
         boolean preflight = CorsUtils.isPreFlightRequest(request);
         HttpMethod method = preflight ? request.getHeaders().getAccessControlRequestMethod() : request.getMethod();
@@ -131,16 +165,24 @@ final class RouteMapping extends AbstractHandlerMapping implements SmartInitiali
 
     private Mono<Object> serve(
             ServerWebExchange exchange, RouteTable.Entry entry, RouteTable.Match match, boolean preflight) {
+        WebHandler handler = choose(exchange, entry, match);
+        if (!preflight && !hasCorsRules && !hasOwnCors(handler, exchange)) {
+            return Mono.just(handler);
+        }
+        exchange.getAttributes().put(HANDLER_ATTRIBUTE, handler);
+        return super.getHandler(exchange);
+    }
+
+    private static WebHandler choose(ServerWebExchange exchange, RouteTable.Entry entry, RouteTable.Match match) {
         Map<String, Object> attributes = exchange.getAttributes();
         attributes.put(URI_TEMPLATE_VARIABLES_ATTRIBUTE, match.variables());
         ServerRequestObservationContext.findCurrent(attributes)
                 .ifPresent(context -> context.setPathPattern(entry.template()));
-        WebHandler handler = entry.route().handler();
-        if (!preflight && !hasCorsConfigurationSource(handler)) {
-            return Mono.just(handler);
-        }
-        attributes.put(HANDLER_ATTRIBUTE, handler);
-        return super.getHandler(exchange);
+        return entry.route().handler();
+    }
+
+    private static boolean hasOwnCors(WebHandler handler, ServerWebExchange exchange) {
+        return handler instanceof CorsConfigurationSource source && source.getCorsConfiguration(exchange) != null;
     }
 
     @Override
