@@ -86,7 +86,7 @@ final class MultipartBodies {
         ServerHttpRequest counted = new ServerHttpRequestDecorator(exchange.getRequest()) {
             @Override
             public Flux<DataBuffer> getBody() {
-                return super.getBody().map(buffer -> {
+                return RequestBodies.chunks(getDelegate()).map(buffer -> {
                     if (size.addAndGet(buffer.readableByteCount()) > maxTotal.toBytes()) {
                         DataBufferUtils.release(buffer);
                         throw RequestBodies.tooLarge(maxTotal);
@@ -96,6 +96,7 @@ final class MultipartBodies {
             }
         };
         return reader.read(ResolvableType.forClass(Part.class), counted, Map.of())
+                .contextWrite(RequestBodies::withoutRepeatedFailures)
                 .doOnNext(received::add)
                 // A filter that read the parts, as for a CSRF token, has used up the body and left them in the
                 // exchange.

@@ -102,8 +102,7 @@ final class RequestInputs {
         if (signature.slots(Slot.Supplied.class).stream().anyMatch(slot -> slot.type() == ServerWebExchange.class)) {
             return Mono.just(empty());
         }
-        return exchange.getRequest()
-                .getBody()
+        return RequestBodies.chunks(exchange.getRequest())
                 .map(DataBufferUtils::release)
                 .hasElements()
                 .map(sent -> {

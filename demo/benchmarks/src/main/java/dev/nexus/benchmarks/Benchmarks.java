@@ -1,5 +1,7 @@
 package dev.nexus.benchmarks;
 
+import dev.nexus.benchmarks.endurance.Endurance;
+import dev.nexus.benchmarks.endurance.Overload;
 import dev.nexus.benchmarks.harness.Benchmark;
 import dev.nexus.benchmarks.harness.BenchmarkException;
 import dev.nexus.benchmarks.harness.Options;
@@ -36,7 +38,9 @@ public final class Benchmarks {
                             new FaultRun(),
                             new SplitCost(),
                             new SocketFanOut(),
-                            new SharedLimitCost()))
+                            new SharedLimitCost(),
+                            new Overload(),
+                            new Endurance()))
             .toList();
 
     private Benchmarks() {}

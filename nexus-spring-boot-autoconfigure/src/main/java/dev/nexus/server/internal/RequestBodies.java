@@ -2,11 +2,15 @@ package dev.nexus.server.internal;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
@@ -15,14 +19,19 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.util.DisconnectedClientHelper;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
+import reactor.util.context.Context;
 
 /** Reads a request's body into memory, up to {@code nexus.server.max-body-size}. */
 public final class RequestBodies {
 
+    private static final Log logger = LogFactory.getLog(RequestBodies.class);
     private static final byte[] NONE = {};
 
     private final DataSize limit;
@@ -48,10 +57,26 @@ public final class RequestBodies {
             return Mono.error(() ->
                     new ResponseStatusException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed"));
         }
-        return DataBufferUtils.join(exchange.getRequest().getBody(), (int) limit.toBytes())
+        return DataBufferUtils.join(chunks(exchange.getRequest()), (int) limit.toBytes())
                 .map(RequestBodies::drain)
                 .defaultIfEmpty(NONE)
                 .onErrorMap(DataBufferLimitException.class, e -> tooLarge(limit));
+    }
+
+    /** Gives the body as it arrives. If the connection ends before the body does, the fault is the client's. */
+    public static Flux<DataBuffer> chunks(ServerHttpRequest request) {
+        return request.getBody()
+                .onErrorMap(
+                        failure -> failure instanceof IOException
+                                || DisconnectedClientHelper.isClientDisconnectedException(failure),
+                        failure -> NexusException.invalid("The connection ended before the body did"))
+                .contextWrite(RequestBodies::withoutRepeatedFailures);
+    }
+
+    /** Reactor Netty and Spring's multipart reader may report one failure twice, and Reactor would log the second. */
+    public static Context withoutRepeatedFailures(Context context) {
+        Consumer<Throwable> repeat = failure -> logger.debug("A body that had ended failed again", failure);
+        return context.put("reactor.onErrorDropped.local", repeat);
     }
 
     /** Copies a buffer's content and releases it. */

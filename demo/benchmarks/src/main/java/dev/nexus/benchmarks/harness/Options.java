@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** The command line. */
-public record Options(List<String> names, int rounds, int seconds, int connections, OptionalInt warmUpSeconds) {
+public record Options(
+        List<String> names, int rounds, int seconds, int connections, OptionalInt warmUpSeconds, int minutes) {
 
     public static final String USAGE = """
             Usage: demo/benchmarks/run [option...] [benchmark...]
@@ -16,6 +17,7 @@ public record Options(List<String> names, int rounds, int seconds, int connectio
               --connections=N    open connections (64)
               --warm-up=N        warm each side for at most N seconds (150 for REST, 200 for GraphQL)
 
+              --minutes=N        length of the endurance run (10)
             Benchmarks, all of them unless some are named:""";
 
     public static Options parse(List<String> args) {
@@ -23,6 +25,7 @@ public record Options(List<String> names, int rounds, int seconds, int connectio
         int rounds = 5;
         int seconds = 5;
         int connections = 64;
+        int minutes = 10;
         OptionalInt warmUp = OptionalInt.empty();
         for (String arg : args) {
             if (!arg.startsWith("-")) {
@@ -33,11 +36,12 @@ public record Options(List<String> names, int rounds, int seconds, int connectio
                 case "--rounds" -> rounds = number(arg);
                 case "--seconds" -> seconds = number(arg);
                 case "--connections" -> connections = number(arg);
+                case "--minutes" -> minutes = number(arg);
                 case "--warm-up" -> warmUp = OptionalInt.of(number(arg));
                 default -> throw new BenchmarkException("There is no option " + arg + "; see --help");
             }
         }
-        return new Options(List.copyOf(names), rounds, seconds, connections, warmUp);
+        return new Options(List.copyOf(names), rounds, seconds, connections, warmUp, minutes);
     }
 
     public List<Benchmark> choose(List<Benchmark> all) {

@@ -82,6 +82,10 @@ public final class RunningApp implements AutoCloseable {
         return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }
 
+    public Path log() {
+        return log;
+    }
+
     /** Ends the JVM with SIGKILL. */
     public void kill() {
         process.destroyForcibly().onExit().join();

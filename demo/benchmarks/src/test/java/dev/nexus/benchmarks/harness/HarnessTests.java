@@ -17,7 +17,7 @@ class HarnessTests {
     void optionsChooseAndShortenARun() {
         Options options = Options.parse(List.of("graphql", "--rounds=2", "--seconds=1", "--warm-up=3"));
 
-        assertThat(options).isEqualTo(new Options(List.of("graphql"), 2, 1, 64, OptionalInt.of(3)));
+        assertThat(options).isEqualTo(new Options(List.of("graphql"), 2, 1, 64, OptionalInt.of(3), 10));
         assertThat(options.choose(Scenarios.ALL)).extracting(Benchmark::name).containsExactly("graphql");
         assertThat(Options.parse(List.of()).choose(Scenarios.ALL)).isEqualTo(Scenarios.ALL);
     }

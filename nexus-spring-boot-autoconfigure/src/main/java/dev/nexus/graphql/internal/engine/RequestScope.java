@@ -4,8 +4,12 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
 import graphql.GraphQLContext;
+import graphql.GraphQLError;
+import graphql.execution.AbortExecutionException;
+import graphql.schema.DataFetchingEnvironment;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -78,6 +82,13 @@ public final class RequestScope {
             }
         }
         return result;
+    }
+
+    /** Spring would log each field of a cancelled request as an error that nothing resolved. */
+    static Mono<List<GraphQLError>> resolveIfAbandoned(Throwable failure, DataFetchingEnvironment field) {
+        return failure instanceof AbortExecutionException aborted && of(field.getGraphQlContext()).abandoned
+                ? Mono.just(List.of(aborted))
+                : Mono.empty();
     }
 
     private void abandon() {

@@ -53,6 +53,7 @@ public final class SchemaInstaller {
         FieldErrors errors = new FieldErrors(settings.failures());
         source.schemaResources(
                         new ByteArrayResource(("scalar " + PLACEHOLDER).getBytes(StandardCharsets.UTF_8), "Nexus"))
+                .exceptionResolvers(List.of(RequestScope::resolveIfAbandoned))
                 .configureTypeDefinitions(this::join)
                 .configureRuntimeWiring(new RuntimeWiringConfigurer() {
                     @Override
