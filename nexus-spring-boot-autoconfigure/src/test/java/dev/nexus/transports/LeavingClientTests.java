@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.nexus.AsField;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
+import dev.nexus.NonBlocking;
 import dev.nexus.support.RunningApp;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -35,15 +36,7 @@ class LeavingClientTests {
     private static final Semaphore entered = new Semaphore(0);
     private static final Semaphore gate = new Semaphore(0);
 
-    /** Its getter holds the engine after a batched field has been asked for, and before the batch is loaded. */
-    public record Note(String text) {
-        @Override
-        public String text() {
-            entered.release();
-            gate.acquireUninterruptibly();
-            return text;
-        }
-    }
+    public record Note(String text) {}
 
     public static class Notes {
 
@@ -54,8 +47,14 @@ class LeavingClientTests {
             return new Note(text);
         }
 
+        /**
+         * Holds the engine itself, on the worker that made the note, so that the call ends before it can be cancelled.
+         */
         @AsField
+        @NonBlocking
         public Map<Note, String> author(List<Note> notes) {
+            entered.release();
+            gate.acquireUninterruptibly();
             return Map.of();
         }
     }
