@@ -35,7 +35,7 @@ class ArchitectureTests {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.nexus");
 
-    private static final String[] VIEWS = packages("actuator", "dashboard", "client", "frontend");
+    private static final String[] VIEWS = packages("actuator", "dashboard", "client", "frontend", "security");
     private static final String[] FEATURES =
             packages("auth", "ratelimit", "crud", "pubsub", "jobs", "resource", "cache", "trace", "deploy", "cluster");
 
@@ -108,7 +108,7 @@ class ArchitectureTests {
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            org.springframework.security                                              | auth.security dashboard.security
+            org.springframework.security                                              | auth.security security
             org.springframework.amqp org.springframework.boot.rabbitmq com.rabbitmq   | pubsub.rabbit
             io.grpc com.google.protobuf org.springframework.grpc                      | grpc
             io.lettuce org.springframework.data.redis                                 | cluster cache.internal jobs.redis ratelimit.redis

@@ -62,7 +62,7 @@ final class MemoryBuckets implements BucketStore {
         });
     }
 
-    /** The token is taken inside the table's update, so a bucket cannot expire between being found and being used. */
+    /** Writes to the table only if the bucket would otherwise expire before it has earned the token back. */
     private ConsumptionProbe take(Key own) {
         Use known = buckets.policy().getIfPresentQuietly(own);
         if (known == null) {
@@ -84,6 +84,7 @@ final class MemoryBuckets implements BucketStore {
         return kept.bucket().equals(known.bucket()) ? outcome : take(own);
     }
 
+    /** The token is taken inside the table's update, so a bucket cannot expire between being found and being used. */
     private ConsumptionProbe takeAndKeep(Key own) {
         Use use = buckets.asMap().compute(own, (key, last) -> {
             if (last != null) {
@@ -117,6 +118,10 @@ final class MemoryBuckets implements BucketStore {
         return new LockFreeBucket(key.shape(), MathType.INTEGER_64_BITS, clock, BucketListener.NOPE);
     }
 
+    private Use use(Bucket bucket) {
+        return new Use(bucket, bucket.tryConsumeAndReturnRemaining(1), clock.currentTimeNanos());
+    }
+
     private void warnOnce() {
         if (!warned.getAndSet(true)) {
             logger.warn(
@@ -147,11 +152,6 @@ final class MemoryBuckets implements BucketStore {
             int order = caller.compareTo(other.caller);
             return order != 0 ? order : limit.compareTo(other.limit);
         }
-    }
-
-    /** A bucket, and what came of the last call on it. */
-    private Use use(Bucket bucket) {
-        return new Use(bucket, bucket.tryConsumeAndReturnRemaining(1), clock.currentTimeNanos());
     }
 
     /** A call on a bucket, whose outcome says how long the bucket must be kept. */

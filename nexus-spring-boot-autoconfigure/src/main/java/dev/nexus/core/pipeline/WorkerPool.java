@@ -161,8 +161,12 @@ final class WorkerPool implements Executor, AutoCloseable {
                     return true;
                 }
                 idle.removeLastOccurrence(this);
-                workers.remove(this);
-                return false;
+                // The last one stays, so that no task depends on the system giving a new thread.
+                boolean stays = workers.size() == 1 && !closed;
+                if (!stays) {
+                    workers.remove(this);
+                }
+                return stays;
             }
         }
 

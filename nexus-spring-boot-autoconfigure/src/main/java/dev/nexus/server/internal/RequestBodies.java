@@ -2,8 +2,9 @@ package dev.nexus.server.internal;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
-import java.io.IOException;
+import java.net.SocketException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -67,10 +68,16 @@ public final class RequestBodies {
     public static Flux<DataBuffer> chunks(ServerHttpRequest request) {
         return request.getBody()
                 .onErrorMap(
-                        failure -> failure instanceof IOException
-                                || DisconnectedClientHelper.isClientDisconnectedException(failure),
-                        failure -> NexusException.invalid("The connection ended before the body did"))
+                        RequestBodies::isDisconnection,
+                        failure -> new NexusException(
+                                ErrorCode.INVALID_INPUT, "The connection ended before the body did", failure))
                 .contextWrite(RequestBodies::withoutRepeatedFailures);
+    }
+
+    private static boolean isDisconnection(Throwable failure) {
+        return failure instanceof SocketException
+                || failure instanceof ClosedChannelException
+                || DisconnectedClientHelper.isClientDisconnectedException(failure);
     }
 
     /** Reactor Netty and Spring's multipart reader may report one failure twice, and Reactor would log the second. */

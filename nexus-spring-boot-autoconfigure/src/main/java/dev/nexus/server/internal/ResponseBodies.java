@@ -15,7 +15,8 @@ public final class ResponseBodies {
     private ResponseBodies() {}
 
     /**
-     * Sets the length and commits the response. A filter's decorator and its commit actions see it as they would any.
+     * Sets the length and commits the response, from the moment of this call, so subscribe at once. A filter's
+     * decorator and its commit actions see it as they would any.
      */
     public static Mono<Void> send(ServerHttpResponse response, byte[] body) {
         response.getHeaders().setContentLength(body.length);

@@ -93,7 +93,7 @@ class WorkerPoolTests {
                     .get(60, TimeUnit.SECONDS);
 
             assertThat(done).hasValue(8_000);
-            await().until(() -> made.stream().noneMatch(Thread::isAlive));
+            await().until(() -> made.stream().filter(Thread::isAlive).count() == 1);
         }
     }
 

@@ -1,5 +1,5 @@
 /** Request matchers for applications that use Spring Security. */
 @NullMarked
-package dev.nexus.dashboard.security;
+package dev.nexus.security;
 
 import org.jspecify.annotations.NullMarked;

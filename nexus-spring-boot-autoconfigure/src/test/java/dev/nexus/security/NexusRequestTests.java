@@ -1,4 +1,4 @@
-package dev.nexus.dashboard.security;
+package dev.nexus.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.nexus.dashboard.security;
+package dev.nexus.security;
 
 import dev.nexus.client.internal.ClientPaths;
 import dev.nexus.dashboard.internal.ServedPaths;
