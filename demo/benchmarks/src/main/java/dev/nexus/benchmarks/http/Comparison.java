@@ -49,8 +49,7 @@ record Comparison(
         WarmUp chosen = options.warmUpSeconds().isPresent()
                 ? WarmUp.within(options.warmUpSeconds().getAsInt())
                 : warmUp;
-        ours.warm(chosen, progress);
-        theirs.warm(chosen, progress);
+        Side.warm(ours, theirs, chosen, progress);
         Spread ratio = measure(ours, theirs, options, progress);
 
         return String.format(

@@ -25,8 +25,8 @@ public final class Scenarios {
     private static final App BARE =
             new App("Reactor Netty", BareNettyApp.class, false, List.of("spring.main.web-application-type=none"));
 
-    static final WarmUp REST_WARM_UP = new WarmUp(20, 130);
-    private static final WarmUp GRAPHQL_WARM_UP = new WarmUp(55, 145);
+    static final WarmUp REST_WARM_UP = new WarmUp(5, 55, 145);
+    private static final WarmUp GRAPHQL_WARM_UP = new WarmUp(5, 85, 195);
 
     private static final Request PET_QUERY = Request.graphQl(
             "query Pet($id: Int!) { pet(id: $id) { id name age sold tags shelter { name city } } }", Map.of("id", 42));

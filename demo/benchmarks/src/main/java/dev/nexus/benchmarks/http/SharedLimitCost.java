@@ -31,7 +31,7 @@ public final class SharedLimitCost implements Benchmark {
                             ReplicaApp.on("redis", "Redis", redis.address()),
                             ReplicaApp.on("memory", "memory", redis.address()),
                             Request.get("/pets/42"),
-                            new WarmUp(20, 130),
+                            Scenarios.REST_WARM_UP,
                             0)
                     .run(options, progress);
         }

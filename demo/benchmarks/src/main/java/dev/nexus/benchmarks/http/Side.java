@@ -22,15 +22,18 @@ final class Side {
         this.connections = connections;
     }
 
-    void warm(WarmUp warmUp, Consumer<String> progress) throws IOException, InterruptedException {
-        progress.accept("warming " + name);
-        flat = warmUp.run(
-                (open, seconds) -> {
-                    double rate = load.run(open, seconds).rate();
-                    progress.accept(String.format(Locale.ROOT, "  %,.0f/s, connections: %d", rate, open));
-                    return rate;
-                },
-                connections);
+    static void warm(Side ours, Side theirs, WarmUp warmUp, Consumer<String> progress)
+            throws IOException, InterruptedException {
+        ours.flat = warmUp.run(List.of(ours.reporting(progress), theirs.reporting(progress)), ours.connections);
+        theirs.flat = ours.flat;
+    }
+
+    private WarmUp.Load reporting(Consumer<String> progress) {
+        return (open, seconds) -> {
+            double rate = load.run(open, seconds).rate();
+            progress.accept(String.format(Locale.ROOT, "warming %s: %,.0f/s, connections: %d", name, rate, open));
+            return rate;
+        };
     }
 
     void measure(int seconds) throws IOException, InterruptedException {
@@ -49,6 +52,6 @@ final class Side {
                 Spread.of(rounds.stream().mapToDouble(Wrk.Run::rate)).format("%,.0f"),
                 Spread.of(rounds.stream().mapToDouble(run -> run.p99Micros() / 1000.0))
                         .median(),
-                flat ? "" : "; not flat when its warm-up ended");
+                flat ? "" : "; one side was not flat when the warm-up ended");
     }
 }

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 public final class SplitCost implements Benchmark {
 
     private static final int CLIENTS = 32;
-    private static final WarmUp WARM_UP = new WarmUp(20, 100);
+    private static final WarmUp WARM_UP = new WarmUp(5, 50, 115);
 
     private final String token = UUID.randomUUID().toString();
 
@@ -55,7 +55,7 @@ public final class SplitCost implements Benchmark {
                     : WARM_UP;
             return compare(monolith, front, 0, 3.5, warmUp, options, progress)
                     + System.lineSeparator()
-                    + compare(monolith, front, 5, 1.15, new WarmUp(0, 5), options, progress);
+                    + compare(monolith, front, 5, 1.15, new WarmUp(0, 0, 5), options, progress);
         }
     }
 
@@ -72,8 +72,7 @@ public final class SplitCost implements Benchmark {
         request.requireSameAnswer(monolith.uri(request.path()), front.uri(request.path()));
         Side whole = new Side("monolith", new Wrk(monolith.uri(request.path()), request), CLIENTS);
         Side split = new Side("split", new Wrk(front.uri(request.path()), request), CLIENTS);
-        whole.warm(warmUp, progress);
-        split.warm(warmUp, progress);
+        Side.warm(whole, split, warmUp, progress);
         Spread ratio = Comparison.measure(whole, split, options, progress);
         return String.format(
                 Locale.ROOT,

@@ -6,29 +6,36 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Warms an application on one connection, then under full load until its throughput stops rising. Full load from the
- * start would starve the JIT compiler on a small machine, and the slow plateau that follows would pass for flat.
+ * Warms applications on one connection, then in turns under full load until their throughput stops rising. On a small
+ * machine the load starves the JIT compiler, and a slow plateau would pass for flat: hence the least time.
  */
-record WarmUp(int lightSeconds, int maxFullSeconds) {
+record WarmUp(int lightSeconds, int minFullSeconds, int maxFullSeconds) {
 
     private static final int WINDOW_SECONDS = 5;
     private static final double FLAT_GROWTH = 1.05;
 
     static WarmUp within(int seconds) {
         int light = seconds * 2 / 3;
-        return new WarmUp(light, seconds - light);
+        return new WarmUp(light, 0, seconds - light);
     }
 
-    /** Returns whether the throughput was flat at the end. */
-    boolean run(Load load, int connections) throws IOException, InterruptedException {
-        if (lightSeconds > 0) {
-            load.rate(1, lightSeconds);
+    /** Returns whether each throughput was flat at the end. */
+    boolean run(List<Load> loads, int connections) throws IOException, InterruptedException {
+        List<List<Double>> rates = new ArrayList<>();
+        for (Load load : loads) {
+            rates.add(new ArrayList<>());
+            if (lightSeconds > 0) {
+                load.rate(1, lightSeconds);
+            }
         }
-        List<Double> rates = new ArrayList<>();
-        for (int left = maxFullSeconds; left > 0 && !isFlat(rates); left -= WINDOW_SECONDS) {
-            rates.add(load.rate(connections, Math.min(WINDOW_SECONDS, left)));
+        boolean flat = false;
+        for (int done = 0; done < maxFullSeconds && (done < minFullSeconds || !flat); done += WINDOW_SECONDS) {
+            for (int side = 0; side < loads.size(); side++) {
+                rates.get(side).add(loads.get(side).rate(connections, Math.min(WINDOW_SECONDS, maxFullSeconds - done)));
+            }
+            flat = rates.stream().allMatch(WarmUp::isFlat);
         }
-        return isFlat(rates);
+        return flat;
     }
 
     /** Two windows must fail to beat the best before them, since a single one may only have been unlucky. */
@@ -40,7 +47,6 @@ record WarmUp(int lightSeconds, int maxFullSeconds) {
     }
 
     interface Load {
-
         double rate(int connections, int seconds) throws IOException, InterruptedException;
     }
 }
