@@ -146,6 +146,11 @@
                 <groupId>org.springframework.boot</groupId>
                 <artifactId>spring-boot-configuration-processor</artifactId>
               </path>
+              <!-- Lets Boot sort and filter the auto-configurations without reading their classes. -->
+              <path>
+                <groupId>org.springframework.boot</groupId>
+                <artifactId>spring-boot-autoconfigure-processor</artifactId>
+              </path>
             </annotationProcessorPaths>
           </configuration>
         </plugin>

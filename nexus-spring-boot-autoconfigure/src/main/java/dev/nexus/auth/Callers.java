@@ -75,7 +75,7 @@ final class Callers {
 
     private UnaryOperator<Context> contextOf(@Nullable Identity identity) {
         SecurityBridge bridge = security;
-        return bridge == null ? UnaryOperator.identity() : context -> bridge.addTo(context, identity);
+        return bridge == null ? Caller.SAME_CONTEXT : context -> bridge.addTo(context, identity);
     }
 
     private Mono<Void> ended(Identity identity, @Nullable String token, long mark) {

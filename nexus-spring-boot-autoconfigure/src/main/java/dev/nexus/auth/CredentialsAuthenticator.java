@@ -68,7 +68,7 @@ final class CredentialsAuthenticator implements Authenticator {
         long mark = callers.mark();
         Mono<Caller> byToken = token == null
                 ? Mono.just(callers.anonymous(foreignCookies ? FOREIGN_COOKIE : null))
-                : checked(Mono.defer(() -> tokens.find(token)), token)
+                : checked(tokens.find(token), token)
                         .map(identity -> callers.of(identity, token, authorization, mark))
                         .defaultIfEmpty(callers.anonymous(Callers.INVALID));
         // Only a page that CORS admits can add a bearer token, so without one a foreign request's principal is a
@@ -118,7 +118,7 @@ final class CredentialsAuthenticator implements Authenticator {
         long mark = callers.mark();
         Mono<Identity> bySecurity =
                 bridge == null ? Mono.empty() : Mono.defer(() -> bridge.authenticate(token, upgrade));
-        return checked(bySecurity.switchIfEmpty(Mono.defer(() -> tokens.find(token))), token)
+        return checked(bySecurity.switchIfEmpty(tokens.find(token)), token)
                 .map(identity -> callers.of(identity, token, "Bearer " + token, mark))
                 .defaultIfEmpty(callers.anonymous(Callers.INVALID))
                 .flatMap(caller -> caller.refusal() == null

@@ -35,7 +35,7 @@ final class IdentitySteps implements StepSource {
                 return Mono.error(NexusException.unauthenticated(Callers.EXPIRED));
             }
             call.identify(caller);
-            Mono<Object> result = next.run(call).contextWrite(caller.context());
+            Mono<Object> result = caller.around(next.run(call));
             return stream
                     ? result.map(items -> Flux.from((Publisher<?>) items)
                             .takeUntilOther(caller.ended())

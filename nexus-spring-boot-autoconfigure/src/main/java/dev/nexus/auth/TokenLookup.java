@@ -45,7 +45,7 @@ final class TokenLookup implements Identities, CachedIdentities {
         return resolver.get().isPresent();
     }
 
-    /** Gives nothing for an unknown token, and fails if the resolver does. */
+    /** Gives nothing for an unknown token, and fails if the resolver does. It asks only once subscribed to. */
     Mono<Identity> find(String token) {
         IdentityResolver application = resolver.get().orElse(null);
         if (application == null) {
@@ -55,7 +55,9 @@ final class TokenLookup implements Identities, CachedIdentities {
                 .contextWrite(OnBehalf.OF_ITSELF::addTo)
                 .onErrorComplete(failure ->
                         failure instanceof NexusException refusal && refusal.code() == ErrorCode.UNAUTHENTICATED);
-        return cache == null ? resolution : cache.get(TokenKey.of(token), resolution.timeout(PATIENCE));
+        return cache == null
+                ? resolution
+                : Mono.defer(() -> cache.get(TokenKey.of(token), resolution.timeout(PATIENCE)));
     }
 
     @Override

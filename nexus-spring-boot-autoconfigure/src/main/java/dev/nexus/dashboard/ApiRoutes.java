@@ -153,14 +153,17 @@ final class ApiRoutes {
     private Mono<Void> serve(ApiRoute route, Map<String, String> variables, ServerWebExchange exchange, Caller viewer) {
         checkMethod(exchange, route.method());
         exchange.getResponse().getHeaders().setCacheControl("no-store");
-        return bodies.utf8(exchange).publishOn(Schedulers.boundedElastic()).flatMap(body -> {
-            Optional<Object> answer = route.work().apply(Parameters.of(exchange.getRequest(), viewer, variables, body));
-            if (answer.isEmpty()) {
-                exchange.getResponse().setStatusCode(HttpStatus.NO_CONTENT);
-                return Mono.empty();
-            }
-            return Json.send(exchange.getResponse(), answer.get());
-        });
+        return bodies.utf8(exchange, Function.identity())
+                .publishOn(Schedulers.boundedElastic())
+                .flatMap(body -> {
+                    Optional<Object> answer =
+                            route.work().apply(Parameters.of(exchange.getRequest(), viewer, variables, body));
+                    if (answer.isEmpty()) {
+                        exchange.getResponse().setStatusCode(HttpStatus.NO_CONTENT);
+                        return Mono.empty();
+                    }
+                    return Json.send(exchange.getResponse(), answer.get());
+                });
     }
 
     static void checkMethod(ServerWebExchange exchange, HttpMethod allowed) {

@@ -89,8 +89,10 @@ final class HttpEndpoint implements WebHandler, CorsConfigurationSource {
                 ? Mono.fromCallable(() -> fromQuery(request))
                 : endpoints
                         .bodies()
-                        .utf8(exchange)
-                        .map(body -> RequestParameters.checked(endpoints.json().read(body)));
+                        .utf8(
+                                exchange,
+                                body -> RequestParameters.checked(
+                                        endpoints.json().read(body)));
         // Whatever else an interceptor throws is for the application's own exception handlers.
         return parameters
                 .onErrorResume(

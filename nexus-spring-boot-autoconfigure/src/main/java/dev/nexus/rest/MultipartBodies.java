@@ -18,6 +18,8 @@ import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.DefaultPartHttpMessageReader;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
@@ -46,8 +48,15 @@ final class MultipartBodies {
         reader.setMaxParts(MAX_PARTS);
     }
 
-    /** Deletes the temporary files of a request, if it had any. */
-    static void cleanUp(ServerWebExchange exchange) {
+    /** Deletes the temporary files of a request, if it can have any, once its response has ended. */
+    static Mono<Void> withCleanUp(ServerWebExchange exchange, Mono<Void> response) {
+        String type = exchange.getRequest().getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
+        return type == null || type.equals(MediaType.APPLICATION_JSON_VALUE)
+                ? response
+                : response.doFinally(signal -> cleanUp(exchange));
+    }
+
+    private static void cleanUp(ServerWebExchange exchange) {
         Queue<Part> parts = exchange.getAttribute(PARTS_ATTRIBUTE);
         if (parts != null) {
             parts.forEach(part -> part.delete().onErrorComplete().subscribe());

@@ -89,7 +89,7 @@ final class RequestInputs {
         MediaType type = RequestBodies.contentType(headers);
         if (type != null
                 && (type.equalsTypeAndSubtype(MediaType.APPLICATION_JSON) || "json".equals(type.getSubtypeSuffix()))) {
-            return bodies.utf8(exchange).map(body -> fromJson(json.read(body), signature));
+            return bodies.utf8(exchange, body -> fromJson(json.read(body), signature));
         }
         if (MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(type)) {
             return form(exchange, signature).map(fields -> fromText(fields, Map.of(), signature));

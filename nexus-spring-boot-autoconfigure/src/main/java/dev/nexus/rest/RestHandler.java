@@ -9,7 +9,6 @@ import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.server.internal.ProblemResponses;
 import dev.nexus.server.internal.Route;
 import java.util.function.Function;
-import org.springframework.http.HttpMethod;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
@@ -55,8 +54,6 @@ final class RestHandler implements WebHandler {
                 .defaultIfEmpty(ResultResponses.NO_BODY)
                 .flatMap(value -> responses.write(exchange, origin.chosenStatus(), value))
                 .onErrorResume(failure -> problems.write(exchange, failure));
-        return exposure.method().equals(HttpMethod.GET)
-                ? response
-                : response.doFinally(signal -> MultipartBodies.cleanUp(exchange));
+        return MultipartBodies.withCleanUp(exchange, response);
     }
 }

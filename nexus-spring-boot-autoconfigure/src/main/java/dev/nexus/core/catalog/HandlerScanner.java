@@ -35,7 +35,7 @@ final class HandlerScanner {
     }
 
     static List<Method> methods(Class<?> type) {
-        if (!AnnotationUtils.isCandidateClass(type, AsRest.class)) {
+        if (!AnnotationUtils.isCandidateClass(type, AsRest.class) || isOwn(type)) {
             return List.of();
         }
         try {
@@ -47,6 +47,15 @@ final class HandlerScanner {
             // too.
             return List.of();
         }
+    }
+
+    /**
+     * Nexus's own beans declare nothing, and listing their methods would load every class that those mention. The name
+     * counts too, since a shaded jar holds the application as well.
+     */
+    private static boolean isOwn(Class<?> type) {
+        return type.getName().startsWith("dev.nexus.")
+                && type.getProtectionDomain().equals(HandlerScanner.class.getProtectionDomain());
     }
 
     /**

@@ -27,11 +27,19 @@ public record Caller(
     /** Carries a token to another unit, wherever the caller had put it. */
     public static final String TOKEN_HEADER = "Nexus-Caller-Token";
 
-    public static final Caller ANONYMOUS = new Caller(null, null, Mono.never(), UnaryOperator.identity());
+    /** The {@code context} of every caller in an application without Spring Security. */
+    public static final UnaryOperator<Context> SAME_CONTEXT = UnaryOperator.identity();
+
+    public static final Caller ANONYMOUS = new Caller(null, null, Mono.never(), SAME_CONTEXT);
 
     public Caller(
             @Nullable Identity identity, @Nullable String refusal, Mono<Void> ended, UnaryOperator<Context> context) {
         this(identity, refusal, ended, context, Map.of());
+    }
+
+    /** Gives the work a context that agrees with the identity. */
+    public <T> Mono<T> around(Mono<T> work) {
+        return context.equals(SAME_CONTEXT) ? work : work.contextWrite(context);
     }
 
     /** Leaves out the credentials. */

@@ -10,11 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -33,7 +33,6 @@ import reactor.util.context.Context;
 public final class RequestBodies {
 
     private static final Log logger = LogFactory.getLog(RequestBodies.class);
-    private static final byte[] NONE = {};
 
     private final DataSize limit;
 
@@ -41,10 +40,10 @@ public final class RequestBodies {
         this.limit = properties.maxBodySize();
     }
 
-    /** Gives the body's text as UTF-8 with no byte order mark, whichever charset the mark or the request declares. */
-    public Mono<byte[]> utf8(ServerWebExchange exchange) {
-        return bytes(exchange)
-                .map(body -> toUtf8(body, declaredCharset(exchange.getRequest().getHeaders())));
+    /** Hands the reader the body's text as UTF-8 with no byte order mark, whichever charset it was sent in. */
+    public <T> Mono<T> utf8(ServerWebExchange exchange, Function<byte[], T> reader) {
+        HttpHeaders headers = exchange.getRequest().getHeaders();
+        return bytes(exchange).map(body -> reader.apply(toUtf8(body, declaredCharset(headers))));
     }
 
     /** Gives the body as it was sent. One that announces too large a size is refused unread. */
@@ -58,20 +57,19 @@ public final class RequestBodies {
             return Mono.error(() ->
                     new ResponseStatusException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "The body must not be compressed"));
         }
-        return DataBufferUtils.join(chunks(exchange.getRequest()), (int) limit.toBytes())
-                .map(RequestBodies::drain)
-                .defaultIfEmpty(NONE)
-                .onErrorMap(DataBufferLimitException.class, e -> tooLarge(limit));
+        return BodyCollector.collect(exchange.getRequest().getBody(), limit);
     }
 
-    /** Gives the body as it arrives. If the connection ends before the body does, the fault is the client's. */
+    /** Gives the body as it arrives. */
     public static Flux<DataBuffer> chunks(ServerHttpRequest request) {
-        return request.getBody()
-                .onErrorMap(
-                        RequestBodies::isDisconnection,
-                        failure -> new NexusException(
-                                ErrorCode.INVALID_INPUT, "The connection ended before the body did", failure))
-                .contextWrite(RequestBodies::withoutRepeatedFailures);
+        return request.getBody().onErrorMap(RequestBodies::blamed).contextWrite(RequestBodies::withoutRepeatedFailures);
+    }
+
+    /** If the connection ends before the body does, the fault is the client's. */
+    static Throwable blamed(Throwable failure) {
+        return isDisconnection(failure)
+                ? new NexusException(ErrorCode.INVALID_INPUT, "The connection ended before the body did", failure)
+                : failure;
     }
 
     private static boolean isDisconnection(Throwable failure) {
