@@ -10,6 +10,7 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorContext;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.NotBlank;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidatorContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -37,7 +39,7 @@ final class Constraints {
     private final Set<WireType.Ref> constrained = new HashSet<>();
 
     Constraints(ValidatorFactory factory, WireTypes types, Variants variants) {
-        this.validator = factory.usingContext()
+        this.validator = withoutResolverCache(factory.usingContext())
                 .traversableResolver(new NoCascade())
                 .messageInterpolator(new ViolationLimit(factory.getMessageInterpolator()))
                 .getValidator();
@@ -53,6 +55,16 @@ final class Constraints {
         }
         // The first message loads resource bundles and the expression language, which must not happen on an event loop.
         validate(new WarmUp("", BigDecimal.TEN), WirePath.ROOT, new Faults());
+    }
+
+    /**
+     * {@link NoCascade} answers faster than Hibernate's cache of its answers. Under another provider the class is
+     * absent.
+     */
+    private static ValidatorContext withoutResolverCache(ValidatorContext context) {
+        return context.getClass().getName().startsWith("org.hibernate.validator.")
+                ? ((HibernateValidatorContext) context).enableTraversableResolverResultCache(false)
+                : context;
     }
 
     private Set<ConstraintViolation<Object>> validate(Object bean, WirePath path, Faults faults) {

@@ -16,8 +16,8 @@ public record Options(
               --seconds=N        length of a round (5)
               --connections=N    open connections (64)
               --warm-up=N        warm each side for at most N seconds (150 for REST, 200 for GraphQL)
-
               --minutes=N        length of the endurance run (10)
+
             Benchmarks, all of them unless some are named:""";
 
     public static Options parse(List<String> args) {
