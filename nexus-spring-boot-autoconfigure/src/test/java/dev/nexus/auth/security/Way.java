@@ -118,16 +118,25 @@ enum Way {
             builder.header(headers[i], headers[i + 1]);
         }
         WebSocket.Listener listener = new WebSocket.Listener() {
+            private final StringBuilder parts = new StringBuilder();
+
             @Override
-            public CompletionStage<?> onText(WebSocket source, CharSequence text, boolean last) {
-                JsonNode message = JSON.readTree(text.toString());
+            public CompletionStage<?> onText(WebSocket source, CharSequence part, boolean last) {
+                parts.append(part);
+                if (last) {
+                    receive(JSON.readTree(parts.toString()));
+                    parts.setLength(0);
+                }
+                return WebSocket.Listener.super.onText(source, part, last);
+            }
+
+            private void receive(JsonNode message) {
                 switch (message.path("type").asString()) {
                     case "connection_ack" -> acknowledged.complete(null);
                     case "error" ->
                         answer.complete(message.at("/payload/0/extensions/code").asString());
                     default -> answer.complete(field(message.path("payload"), handler));
                 }
-                return WebSocket.Listener.super.onText(source, text, last);
             }
 
             @Override

@@ -103,11 +103,17 @@ final class Shoppers {
         BlockingQueue<String> results = new LinkedBlockingQueue<>();
         WebSocket socket = http.newWebSocketBuilder()
                 .buildAsync(URI.create("ws://" + shop.getAuthority() + "/chat"), new WebSocket.Listener() {
+                    private final StringBuilder parts = new StringBuilder();
+
                     @Override
                     public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
-                        String frame = text.toString();
-                        if (frame.contains("\"type\":\"result\"") || frame.contains("\"type\":\"error\"")) {
-                            results.add(frame);
+                        parts.append(text);
+                        if (last) {
+                            String frame = parts.toString();
+                            parts.setLength(0);
+                            if (frame.contains("\"type\":\"result\"") || frame.contains("\"type\":\"error\"")) {
+                                results.add(frame);
+                            }
                         }
                         from.request(1);
                         return null;
