@@ -30,6 +30,9 @@ public final class Endurance implements Benchmark {
     private static final double MOST_GROWTH = 1.1;
     private static final int SPARE_FILES = 20;
 
+    /** The send buffers of stalled sockets come and go, so it takes many samples to tell a trend. */
+    private static final int SAMPLES_PER_MINUTE = 10;
+
     /** The demo is not on this class path, so it is named by a property. */
     public static class Shell {}
 
@@ -56,24 +59,29 @@ public final class Endurance implements Benchmark {
                 new GrpcClients(grpcPort).join(crowd);
                 new RudeClients(demo.uri("/"), shoppers.token()).join(crowd);
                 for (int minute = 1; minute <= options.minutes(); minute++) {
-                    Thread.sleep(Duration.ofMinutes(1).toMillis());
-                    samples.add(Sample.of(demo, shoppers));
-                    progress.accept("minute " + minute + ": " + samples.get(minute - 1) + ", " + crowd.faultCount()
-                            + " faults");
+                    List<Sample> taken = sampleForAMinute(demo, shoppers);
+                    samples.addAll(taken);
+                    progress.accept("minute " + minute + ": " + summary(taken) + ", " + crowd.faultCount() + " faults");
                 }
             }
             // Netty reports a leak when it next allocates after the buffer was collected, as it does for a sample.
             Sample.of(demo, shoppers);
             Sample after = Sample.of(demo, shoppers);
             List<String> faults = new ArrayList<>(crowd.firstFaults());
-            faults.addAll(growth(samples, before, after));
+            // Caches fill in the first third of the run, so the last third is compared with the second.
+            int third = samples.size() / 3;
+            List<Sample> early = samples.subList(samples.size() - 2 * third, samples.size() - third);
+            List<Sample> late = samples.subList(samples.size() - third, samples.size());
+            faults.addAll(growth(early, late, before, after));
             faults.addAll(serverFaults(demo, shoppers));
             String result = String.format(
                     Locale.ROOT,
-                    "%,.0f calls; %s%n  before: %s%n  after: %s",
+                    "%,.0f calls; %s%n  before: %s%n  second third: %s%n  last third: %s%n  after: %s",
                     shoppers.meter("nexus.operation"),
                     crowd.visits(),
                     before,
+                    summary(early),
+                    summary(late),
                     after);
             if (!faults.isEmpty()) {
                 throw new BenchmarkException(result + "\n" + String.join("\n", faults) + "\nSee " + demo.log());
@@ -104,12 +112,26 @@ public final class Endurance implements Benchmark {
                         Path.of("target", "classes").toAbsolutePath().toString()));
     }
 
-    /** Caches fill in the first third of the run, so the last third is compared with the second. */
-    private static List<String> growth(List<Sample> samples, Sample before, Sample after) {
-        int third = Math.max(1, samples.size() / 3);
-        List<Sample> late = samples.subList(samples.size() - third, samples.size());
-        List<Sample> early =
-                samples.subList(Math.max(0, samples.size() - 2 * third), Math.max(1, samples.size() - third));
+    private static List<Sample> sampleForAMinute(RunningApp demo, Shoppers shoppers)
+            throws IOException, InterruptedException {
+        List<Sample> samples = new ArrayList<>();
+        for (int sample = 0; sample < SAMPLES_PER_MINUTE; sample++) {
+            Thread.sleep(Duration.ofMinutes(1).dividedBy(SAMPLES_PER_MINUTE).toMillis());
+            samples.add(Sample.of(demo, shoppers));
+        }
+        return samples;
+    }
+
+    private static String summary(List<Sample> samples) {
+        return String.format(
+                Locale.ROOT,
+                "heap %s MB, direct %.1f MB, %.0f open files",
+                Spread.of(samples.stream().mapToDouble(Sample::heap)).format("%.1f"),
+                median(samples, Sample::direct),
+                median(samples, Sample::files));
+    }
+
+    private static List<String> growth(List<Sample> early, List<Sample> late, Sample before, Sample after) {
         List<String> faults = new ArrayList<>();
         if (median(late, Sample::heap) > MOST_GROWTH * median(early, Sample::heap)) {
             faults.add("The heap grows");
