@@ -84,8 +84,15 @@ export const testerCallsEachTransport = step(async (page, inspect) => {
   await sees(response(page), "200 OK");
   await buy(page, "Tofu");
   await sees(response(page), "Tofu");
+  // The stream is to outlast every other call.
+  await page.waitForTimeout(3000);
   await press(page, "Stop");
   await response(page).getByRole("link", { name: "View trace" }).waitFor();
+
+  await visit(page, "tab=architecture");
+  await page.reload();
+  const slowest = page.getByRole("link", { name: /Slowest p95\s*\d/ });
+  assert.doesNotMatch((await slowest.getAttribute("title")) ?? "", /^$|petEvents/);
 });
 
 export const tracesAreLiveAndFiltered = step(async (page, inspect) => {

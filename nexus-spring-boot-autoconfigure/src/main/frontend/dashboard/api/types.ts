@@ -93,6 +93,8 @@ export interface Operation {
   /** Bean names, outermost first. */
   middleware: string[];
   blocking: boolean;
+  /** Whether some transport gets its results one by one. */
+  stream: boolean;
 }
 
 /** `clients`, or a kind and a name, as in `service:Pets`, `resource:dataSource` or `topic:order.placed`. */

@@ -2,13 +2,19 @@
 import { computed } from "vue";
 import { duration, percent, rate, shortCount } from "../format/text";
 import { toneOfErrors } from "../format/tones";
-import { statsOf, tally } from "../state/application";
+import { catalog, statsOf, tally } from "../state/application";
 import { allCalls, perSecond, series } from "../state/traffic";
 import PlaceLink from "../widgets/PlaceLink.vue";
 import SparkLine from "../widgets/SparkLine.vue";
 
 const total = computed(() => tally(statsOf.value.keys()));
-const slowest = computed(() => [...statsOf.value.values()].sort((a, b) => (b.p95Ms ?? -1) - (a.p95Ms ?? -1))[0]);
+// A stream lasts for as long as its client listens, which says nothing of its speed.
+const slowest = computed(
+  () =>
+    catalog.data?.operations
+      .flatMap(({ id, stream }) => (stream ? [] : (statsOf.value.get(id) ?? [])))
+      .sort((a, b) => (b.p95Ms ?? -1) - (a.p95Ms ?? -1))[0],
+);
 </script>
 
 <template>

@@ -82,7 +82,8 @@ public final class ApiDescription {
                 guardable ? auth.permissionsOf(operation) : List.of(),
                 limit == null ? null : RateLimitsEndpoint.Values.of(limit),
                 operation.middleware(),
-                operation.blocking());
+                operation.blocking(),
+                operation.exposures().stream().anyMatch(operation::streamsOn));
     }
 
     private static String labelOf(Exposure exposure) {
@@ -126,5 +127,6 @@ public final class ApiDescription {
             List<String> permissions,
             RateLimitsEndpoint.@Nullable Values rateLimit,
             List<String> middleware,
-            boolean blocking) {}
+            boolean blocking,
+            boolean stream) {}
 }

@@ -31,6 +31,17 @@ public record Operation(
         return handler.exposures();
     }
 
+    /** Returns whether results go out one by one. REST, queries and mutations gather a stream into a list. */
+    public boolean streamsOn(Exposure exposure) {
+        if (exposure instanceof Exposure.GraphQl field) {
+            return result.isStream() && field.root() == Exposure.Root.SUBSCRIPTION;
+        }
+        return result.isStream()
+                && (exposure instanceof Exposure.Sse
+                        || exposure instanceof Exposure.Socket
+                        || exposure instanceof Exposure.Grpc);
+    }
+
     /** Returns the class and method, for messages. */
     public String where() {
         return handler.where();

@@ -144,9 +144,7 @@ public final class ManifestReader {
         Operation operation = one.operation();
         Exposure exposure = one.exposure();
         Exposure.GraphQl field = exposure instanceof Exposure.GraphQl root ? root : null;
-        boolean stream = operation.result().isStream()
-                && !(exposure instanceof Exposure.Rest)
-                && (field == null || field.root() == Exposure.Root.SUBSCRIPTION);
+        boolean stream = operation.streamsOn(exposure);
         TypeUse result =
                 field != null ? TypePool.graphQlResult(operation, stream) : presentResult(operation.result(), stream);
         List<Member> headers = operation.signature().slots(Slot.Header.class).stream()
