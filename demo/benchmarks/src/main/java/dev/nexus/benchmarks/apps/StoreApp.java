@@ -19,6 +19,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.jdbc.repository.config.AbstractJdbcConfiguration;
 import org.springframework.data.jdbc.repository.config.EnableJdbcRepositories;
+import org.springframework.data.relational.core.mapping.Table;
 import org.springframework.data.repository.ListCrudRepository;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -31,6 +32,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 @Import({AbstractJdbcConfiguration.class, StoreApp.Probes.class})
 public class StoreApp {
 
+    @Table
     public record Item(@Id long id, String name, int price) {}
 
     interface Items extends ListCrudRepository<Item, Long> {}
