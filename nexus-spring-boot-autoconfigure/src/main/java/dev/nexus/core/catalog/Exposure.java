@@ -10,6 +10,11 @@ public sealed interface Exposure {
 
     Transport transport();
 
+    /** Returns whether only a handler that gives a stream can be reached this way. */
+    default boolean needsStream() {
+        return this instanceof Sse || (this instanceof GraphQl field && field.root() == Root.SUBSCRIPTION);
+    }
+
     /** An exposure at an HTTP path, whose variables are arguments. */
     sealed interface Http extends Exposure {
 

@@ -23,7 +23,7 @@ final class ExposureCheck implements CatalogCheck {
                         operation,
                         "Give one of them another path, name or type.",
                         problems);
-                if (needsStream(exposure) && !operation.result().isStream()) {
+                if (exposure.needsStream() && !operation.result().isStream()) {
                     problems.add(
                             operation.where(),
                             "The handler of " + address(operation, exposure) + " has no stream to send.",
@@ -81,11 +81,6 @@ final class ExposureCheck implements CatalogCheck {
         return "the GraphQL field "
                 + (parent == null ? operation.id() : parent.type().name()) + "." + ((Exposure.Computed) exposure).name()
                 + schema;
-    }
-
-    private static boolean needsStream(Exposure exposure) {
-        return exposure instanceof Exposure.Sse
-                || (exposure instanceof Exposure.GraphQl field && field.root() == Exposure.Root.SUBSCRIPTION);
     }
 
     private static void checkVariables(Operation operation, PathTemplate path, WiringProblems problems) {

@@ -33,13 +33,8 @@ public record Operation(
 
     /** Returns whether results go out one by one. REST, queries and mutations gather a stream into a list. */
     public boolean streamsOn(Exposure exposure) {
-        if (exposure instanceof Exposure.GraphQl field) {
-            return result.isStream() && field.root() == Exposure.Root.SUBSCRIPTION;
-        }
         return result.isStream()
-                && (exposure instanceof Exposure.Sse
-                        || exposure instanceof Exposure.Socket
-                        || exposure instanceof Exposure.Grpc);
+                && (exposure.needsStream() || exposure instanceof Exposure.Socket || exposure instanceof Exposure.Grpc);
     }
 
     /** Returns the class and method, for messages. */
