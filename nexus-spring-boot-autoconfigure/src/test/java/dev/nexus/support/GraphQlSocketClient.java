@@ -57,6 +57,23 @@ public final class GraphQlSocketClient implements AutoCloseable {
         return future.orTimeout(20, TimeUnit.SECONDS).join();
     }
 
+    /** The cause of a failed wait, if the server closed the socket instead of answering. */
+    public static final class Closed extends RuntimeException {
+
+        private static final long serialVersionUID = 1L;
+
+        private final int code;
+
+        private Closed(int code) {
+            super("closed with " + code);
+            this.code = code;
+        }
+
+        public int code() {
+            return code;
+        }
+    }
+
     private final class Receiver implements WebSocket.Listener {
 
         private final StringBuilder text = new StringBuilder();
@@ -79,6 +96,9 @@ public final class GraphQlSocketClient implements AutoCloseable {
         @Override
         public CompletionStage<?> onClose(WebSocket source, int code, String reason) {
             closed.complete(code);
+            Closed early = new Closed(code);
+            acknowledged.completeExceptionally(early);
+            answer.completeExceptionally(early);
             return null;
         }
     }

@@ -2,19 +2,14 @@ package dev.nexus.auth.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.GraphQlSocketClient;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
 import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -30,7 +25,6 @@ enum Way {
     GRPC;
 
     private static final JsonMapper JSON = JsonMapper.shared();
-    private static final HttpClient SOCKETS = HttpClient.newHttpClient();
 
     static String[] bearer(String token) {
         return token == null ? new String[0] : new String[] {"Authorization", "Bearer " + token};
@@ -111,55 +105,14 @@ enum Way {
     }
 
     static String graphQlWs(RunningApp app, String kind, String handler, String token, String... headers) {
-        CompletableFuture<String> answer = new CompletableFuture<>();
-        CompletableFuture<Void> acknowledged = new CompletableFuture<>();
-        WebSocket.Builder builder = SOCKETS.newWebSocketBuilder().subprotocols("graphql-transport-ws");
-        for (int i = 0; i < headers.length; i += 2) {
-            builder.header(headers[i], headers[i + 1]);
-        }
-        WebSocket.Listener listener = new WebSocket.Listener() {
-            private final StringBuilder parts = new StringBuilder();
-
-            @Override
-            public CompletionStage<?> onText(WebSocket source, CharSequence part, boolean last) {
-                parts.append(part);
-                if (last) {
-                    receive(JSON.readTree(parts.toString()));
-                    parts.setLength(0);
-                }
-                return WebSocket.Listener.super.onText(source, part, last);
+        try (GraphQlSocketClient client = new GraphQlSocketClient(app.port(), headers)) {
+            client.init(JSON.writeValueAsString(token == null ? Map.of() : Map.of("Authorization", "Bearer " + token)));
+            return field(client.subscribe(query(kind, handler)), handler);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof GraphQlSocketClient.Closed closed) {
+                return closed.code() == 4401 || closed.code() == 4403 ? "UNAUTHENTICATED" : closed.getMessage();
             }
-
-            private void receive(JsonNode message) {
-                switch (message.path("type").asString()) {
-                    case "connection_ack" -> acknowledged.complete(null);
-                    case "error" ->
-                        answer.complete(message.at("/payload/0/extensions/code").asString());
-                    default -> answer.complete(field(message.path("payload"), handler));
-                }
-            }
-
-            @Override
-            public CompletionStage<?> onClose(WebSocket source, int code, String reason) {
-                answer.complete(code == 4401 || code == 4403 ? "UNAUTHENTICATED" : "closed with " + code);
-                acknowledged.complete(null);
-                return null;
-            }
-        };
-        WebSocket socket = builder.buildAsync(URI.create("ws://127.0.0.1:" + app.port() + "/graphql"), listener)
-                .join();
-        try {
-            Map<String, String> payload = token == null ? Map.of() : Map.of("Authorization", "Bearer " + token);
-            socket.sendText(JSON.writeValueAsString(Map.of("type", "connection_init", "payload", payload)), true)
-                    .join();
-            acknowledged.orTimeout(20, TimeUnit.SECONDS).join();
-            if (!answer.isDone()) {
-                socket.sendText("{\"type\":\"subscribe\",\"id\":\"1\",\"payload\":" + query(kind, handler) + "}", true)
-                        .join();
-            }
-            return answer.orTimeout(20, TimeUnit.SECONDS).join();
-        } finally {
-            socket.abort();
+            throw e;
         }
     }
 
