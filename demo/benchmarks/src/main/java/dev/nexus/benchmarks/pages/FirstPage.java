@@ -42,8 +42,7 @@ public final class FirstPage implements Benchmark {
     @Override
     public String run(Options options, Consumer<String> progress) throws IOException, InterruptedException {
         try (ItemTable table = new ItemTable();
-                RunningApp app =
-                        new RunningApp(new App("Nexus", StoreApp.class, true, List.of("database=" + table.url())))) {
+                RunningApp app = serve(table)) {
             URI page = app.uri("/items");
             measure(table, page, SMALL, WARM_UP_REQUESTS);
             List<Round> rounds = new ArrayList<>();
@@ -54,6 +53,10 @@ public final class FirstPage implements Benchmark {
             }
             return summary(rounds, round(table, app.uri("/cut-in-memory"), 1, false));
         }
+    }
+
+    static RunningApp serve(ItemTable table) throws IOException {
+        return new RunningApp(new App("Nexus", StoreApp.class, true, List.of("database=" + table.url())));
     }
 
     private static Round round(ItemTable table, URI page, int requests, boolean largeFirst) throws IOException {
@@ -75,7 +78,7 @@ public final class FirstPage implements Benchmark {
         return new Cost((get(counter).asLong() - before) / 1024.0 / requests, (double) table.queries() / requests);
     }
 
-    private static JsonNode get(URI uri) throws IOException {
+    static JsonNode get(URI uri) throws IOException {
         URLConnection connection = uri.toURL().openConnection();
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setRequestProperty("Accept", "application/json");
