@@ -12,7 +12,7 @@
 
   <groupId>dev.nexus</groupId>
   <artifactId>nexus-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Nexus</name>
   <description>One plain Java method, served on every transport.</description>
