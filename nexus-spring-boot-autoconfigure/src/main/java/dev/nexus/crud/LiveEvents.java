@@ -4,6 +4,7 @@ import dev.nexus.Identity;
 import dev.nexus.auth.internal.Access;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CrudResource;
+import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.pipeline.Relay;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
@@ -41,7 +42,7 @@ final class LiveEvents {
             Predicate<WsSession> readers,
             boolean idIsText,
             BeanFactory beans) {
-        this.mapper = beans.getBean(JsonMapper.class);
+        this.mapper = beans.getBean(WireMapper.class).mapper();
         this.relay = beans.getBeanProvider(Relay.class).getIfAvailable();
         this.resource = resource;
         this.socket = socket;

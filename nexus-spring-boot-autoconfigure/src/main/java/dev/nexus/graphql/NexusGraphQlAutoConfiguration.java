@@ -3,6 +3,7 @@ package dev.nexus.graphql;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
+import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.pipeline.Pipelines;
@@ -28,7 +29,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Serves GraphQL handlers. It joins the schema that Boot builds, so it comes just before Boot's configuration, and
@@ -57,19 +57,19 @@ public final class NexusGraphQlAutoConfiguration {
                 Catalog catalog,
                 Pipelines pipelines,
                 Failures failures,
-                JsonMapper mapper,
+                WireMapper wire,
                 NexusGraphQlProperties properties) {
             return new SchemaInstallers(
                     catalog,
                     new SchemaInstaller.Settings(
-                            pipelines, failures, mapper, properties.limits(), properties.documentCacheSize()));
+                            pipelines, failures, wire.mapper(), properties.limits(), properties.documentCacheSize()));
         }
 
         @Bean
         Endpoints nexusGraphQlEndpoints(
                 RequestBodies bodies,
                 JsonInput input,
-                JsonMapper mapper,
+                WireMapper wire,
                 HttpOrigins origins,
                 Failures failures,
                 ProblemResponses problems,
@@ -80,7 +80,7 @@ public final class NexusGraphQlAutoConfiguration {
                 GraphQlCorsProperties cors) {
             return new Endpoints(
                     bodies,
-                    new GraphQlJson(input, mapper),
+                    new GraphQlJson(input, wire.mapper()),
                     origins,
                     failures,
                     problems,

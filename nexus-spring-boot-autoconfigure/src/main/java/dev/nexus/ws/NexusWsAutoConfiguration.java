@@ -5,6 +5,7 @@ import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.WholeApplication;
+import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.pipeline.Relay;
@@ -19,7 +20,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Sets up the sockets that {@code @AsWs} and {@code @Emits} declare. */
 @AutoConfiguration(after = NexusServerAutoConfiguration.class)
@@ -38,9 +38,9 @@ public final class NexusWsAutoConfiguration {
 
     @Bean
     Audiences nexusSocketAudiences(
-            Catalog catalog, JsonMapper mapper, ObjectProvider<Relay> relay, ObjectProvider<WholeApplication> whole) {
+            Catalog catalog, WireMapper wire, ObjectProvider<Relay> relay, ObjectProvider<WholeApplication> whole) {
         return new Audiences(
-                catalog, whole.getIfAvailable(() -> () -> catalog).catalog(), mapper, relay.getIfAvailable());
+                catalog, whole.getIfAvailable(() -> () -> catalog).catalog(), wire.mapper(), relay.getIfAvailable());
     }
 
     @Bean

@@ -9,6 +9,7 @@ import dev.nexus.core.catalog.CatalogReader;
 import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.UnseenDeclarations;
+import dev.nexus.core.json.WireMapper;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -27,15 +28,20 @@ import tools.jackson.databind.json.JsonMapper;
 public final class NexusCoreAutoConfiguration {
 
     @Bean
+    WireMapper nexusWireMapper(JsonMapper application) {
+        return new WireMapper(application);
+    }
+
+    @Bean
     @Lazy(false)
     Catalog nexusCatalog(
             ConfigurableListableBeanFactory beanFactory,
-            JsonMapper mapper,
+            WireMapper wire,
             ObjectProvider<SpecialParameter> specials,
             ObjectProvider<CatalogSource> sources,
             ObjectProvider<CatalogCheck> checks) {
         return new CatalogReader(
-                        mapper,
+                        wire.mapper(),
                         specials.orderedStream().toList(),
                         sources.orderedStream().toList(),
                         checks.orderedStream().toList())
@@ -43,8 +49,8 @@ public final class NexusCoreAutoConfiguration {
     }
 
     @Bean
-    DefaultsCheck nexusDefaultsCheck(JsonMapper mapper) {
-        return new DefaultsCheck(mapper);
+    DefaultsCheck nexusDefaultsCheck(WireMapper wire) {
+        return new DefaultsCheck(wire.mapper());
     }
 
     @Bean
@@ -53,8 +59,8 @@ public final class NexusCoreAutoConfiguration {
     }
 
     @Bean
-    JsonInput nexusJsonInput(JsonMapper mapper) {
-        return new JsonInput(mapper);
+    JsonInput nexusJsonInput(WireMapper wire) {
+        return new JsonInput(wire.mapper());
     }
 
     @Bean
@@ -85,12 +91,12 @@ public final class NexusCoreAutoConfiguration {
     @Bean
     Pipelines nexusPipelines(
             Catalog catalog,
-            JsonMapper mapper,
+            WireMapper wire,
             BeanFactory beans,
             Workers workers,
             Failures failures,
             Shutdown shutdown,
             ExecutionProperties properties) {
-        return new Pipelines(catalog, mapper, beans, workers, failures, shutdown, properties);
+        return new Pipelines(catalog, wire.mapper(), beans, workers, failures, shutdown, properties);
     }
 }

@@ -24,7 +24,7 @@ record Nesting(NameTransformer names, List<String> javaPath, Accessor bean, bool
         return new Nesting(
                 NameTransformer.chainedTransformer(names, inner),
                 pathTo(javaName),
-                reach(value),
+                reach(value.then(Accessor.substituting(type))),
                 nullable || mayBeNull);
     }
 

@@ -7,6 +7,7 @@ import dev.nexus.core.catalog.CatalogSource;
 import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.WholeApplication;
+import dev.nexus.core.json.WireMapper;
 import dev.nexus.deploy.internal.calls.ModuleMethods;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.Placement;
@@ -34,7 +35,6 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.web.reactive.config.PathMatchConfigurer;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Sets up the unit that this process is, and the calls between modules. */
 @AutoConfiguration(after = NexusAuthAutoConfiguration.class)
@@ -55,12 +55,12 @@ public final class NexusDeployAutoConfiguration {
     @Bean
     WholeCatalog nexusWholeCatalog(
             Placement placement,
-            JsonMapper mapper,
+            WireMapper wire,
             ObjectProvider<SpecialParameter> specials,
             ObjectProvider<CatalogSource> sources) {
         return new WholeCatalog(
                 placement,
-                mapper,
+                wire.mapper(),
                 specials.orderedStream().toList(),
                 sources.orderedStream().toList());
     }

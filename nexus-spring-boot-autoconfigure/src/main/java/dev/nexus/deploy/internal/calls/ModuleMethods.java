@@ -4,6 +4,7 @@ import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.Operation;
+import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.wiring.WiringProblems;
 import dev.nexus.deploy.PeerCredentials;
@@ -31,7 +32,6 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.Assert;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Prepares, once all singletons exist, how each handler that another module can reach is called. */
 public final class ModuleMethods implements SmartInitializingSingleton, AutoCloseable {
@@ -71,7 +71,7 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
     private void prepare(Set<String> called) {
         Catalog catalog = beans.getBean(WholeCatalog.class).around(beans.getBean(Catalog.class));
         CallJson json = new CallJson(
-                beans.getBean(JsonMapper.class),
+                beans.getBean(WireMapper.class).withoutDefaults(),
                 beans.getBean(JsonInput.class),
                 beans.getBean(NexusServerProperties.class).maxBodySize());
         CallParties parties =

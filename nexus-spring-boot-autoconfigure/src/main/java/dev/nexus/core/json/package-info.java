@@ -1,0 +1,5 @@
+/** The mapper that Nexus reads and writes with, and what it knows of Lombok, Hibernate and Spring Data. */
+@NullMarked
+package dev.nexus.core.json;
+
+import org.jspecify.annotations.NullMarked;
