@@ -62,6 +62,7 @@
     <skipITs>${skipTests}</skipITs>
     <!-- Tests are short-lived, so the optimising compiler only costs time. Leaving it out would shrink the code cache. -->
     <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MetaspaceSize=256m -Xmx1g</test.jvm.flags>
+    <blockhound.flags>-XX:+EnableDynamicAgentLoading -XX:+AllowRedefinitionToAddDeleteMethods</blockhound.flags>
     <!-- The release whose API this build must keep. -->
     <api.release>0.1.0</api.release>
     <!-- A module that is not published needs no sources or Javadoc jar. -->
@@ -157,14 +158,17 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <!-- BlockHound needs these two flags. -->
-            <argLine>${test.jvm.flags} -XX:+EnableDynamicAgentLoading -XX:+AllowRedefinitionToAddDeleteMethods @{argLine}</argLine>
+            <argLine>${test.jvm.flags} ${blockhound.flags} @{argLine}</argLine>
+            <systemPropertyVariables>
+              <!-- Fails a test that asks for a server or a browser: it belongs in a class named *IT. -->
+              <nexus.test.self-contained>true</nexus.test.self-contained>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <configuration>
-            <argLine>${test.jvm.flags} @{argLine}</argLine>
+            <argLine>${test.jvm.flags} ${blockhound.flags} @{argLine}</argLine>
             <runOrder>alphabetical</runOrder>
           </configuration>
         </plugin>
@@ -246,6 +250,9 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <configuration>
           <excludeResources>true</excludeResources>
@@ -277,7 +284,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

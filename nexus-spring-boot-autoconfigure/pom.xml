@@ -358,7 +358,7 @@
             <executions>
               <execution>
                 <id>check-frontend</id>
-                <phase>process-test-classes</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -374,7 +374,7 @@
               </execution>
               <execution>
                 <id>install-test-scripts</id>
-                <phase>process-test-classes</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
@@ -387,7 +387,7 @@
               </execution>
               <execution>
                 <id>check-test-scripts</id>
-                <phase>process-test-classes</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

@@ -1,4 +1,4 @@
-// The steps of DashboardBrowserTests.
+// The steps of DashboardBrowserIT.
 export * from "./dashboard/architecture.js";
 export * from "./dashboard/connection.js";
 export * from "./dashboard/controls.js";

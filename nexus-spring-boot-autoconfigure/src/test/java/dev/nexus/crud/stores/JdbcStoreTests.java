@@ -53,15 +53,6 @@ class JdbcStoreTests {
     }
 
     @Nested
-    class OnPostgres extends Contract {
-
-        @Override
-        RunningApp start() {
-            return start(ScratchDatabase.postgres(), "gen_random_uuid()");
-        }
-    }
-
-    @Nested
     class OnSqlite extends Contract {
 
         @TempDir

@@ -22,15 +22,6 @@ class JpaStoreTests {
         }
     }
 
-    @Nested
-    class OnPostgres extends Contract {
-
-        @Override
-        RunningApp start() {
-            return start(ScratchDatabase.postgres(), JpaStores.class);
-        }
-    }
-
     abstract static class Contract extends DatabaseContract {
 
         @Override

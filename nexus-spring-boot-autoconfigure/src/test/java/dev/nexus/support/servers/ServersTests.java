@@ -47,6 +47,22 @@ class ServersTests {
                 .isInstanceOf(AssertionFailedError.class);
     }
 
+    @Test
+    void selfContainedTestGetsNoServerAndNoBrowser() {
+        server.installed = true;
+        String before = System.getProperty(Servers.SELF_CONTAINED, "false");
+        System.setProperty(Servers.SELF_CONTAINED, "true");
+        try {
+            assertThatThrownBy(() -> Servers.addressOf(server)).hasMessageContainingAll("a sample server", "*IT");
+            assertThatThrownBy(() -> Servers.own(server)).hasMessageContaining("*IT");
+            assertThatThrownBy(() -> Browser.open(Path.of("steps.js"), "http://127.0.0.1"))
+                    .hasMessageContainingAll("Chromium", "*IT");
+            assertThat(server.dataFiles).isEmpty();
+        } finally {
+            System.setProperty(Servers.SELF_CONTAINED, before);
+        }
+    }
+
     private static final class Sample implements Server {
 
         private final List<Path> dataFiles = new ArrayList<>();

@@ -43,6 +43,7 @@ public final class Browser implements AutoCloseable {
      * @param baseUrl what the script's relative URLs start from
      */
     public static Browser open(Path script, String baseUrl) throws IOException, InterruptedException {
+        Servers.requireIntegrationTest("Chromium");
         String chromium = findChromium()
                 .orElseGet(() -> Servers.SHARED.skip(
                         "These tests need Chromium: install it (apt-get install chromium), or set " + VARIABLE));

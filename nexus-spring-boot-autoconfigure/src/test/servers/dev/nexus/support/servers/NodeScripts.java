@@ -21,7 +21,7 @@ public final class NodeScripts {
 
     private NodeScripts() {}
 
-    /** Returns the folder once its packages are installed. Maven has done that already, unless it runs with -Dquick. */
+    /** Returns the folder once its packages are installed. */
     public static synchronized Path folder() throws IOException, InterruptedException {
         // Tests run in several JVMs, and an install begins by deleting the last one.
         try (FileChannel lock = FileChannel.open(INSTALL_LOCK, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

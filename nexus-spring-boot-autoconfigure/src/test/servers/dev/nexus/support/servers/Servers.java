@@ -22,6 +22,9 @@ import org.testcontainers.containers.GenericContainer;
  */
 public final class Servers {
 
+    /** The system property that the build sets for the classes named {@code *Tests}. */
+    static final String SELF_CONTAINED = "nexus.test.self-contained";
+
     static final Servers SHARED = new Servers(System.getenv(), Servers::dockerAnswers);
 
     private final Map<String, String> environment;
@@ -38,6 +41,7 @@ public final class Servers {
      * skipped, or under {@code CI=true} fails.
      */
     public static String addressOf(Server server) {
+        requireIntegrationTest(server.name());
         return SHARED.find(server);
     }
 
@@ -46,10 +50,19 @@ public final class Servers {
      * {@code CI=true} fails.
      */
     public static OwnServer own(Server server) {
+        requireIntegrationTest(server.name());
         return server.isInstalled()
                 ? new OwnServer(server)
                 : SHARED.skip("This needs %s installed (apt-get install %s)"
                         .formatted(server.name(), server.debianPackage()));
+    }
+
+    /** Keeps {@code mvn test} quick, and free of anything that must be installed first. */
+    static void requireIntegrationTest(String need) {
+        if (Boolean.getBoolean(SELF_CONTAINED)) {
+            Assertions.fail(
+                    "A test that needs %s belongs in a class named *IT, which 'mvn verify' runs".formatted(need));
+        }
     }
 
     synchronized String find(Server server) {

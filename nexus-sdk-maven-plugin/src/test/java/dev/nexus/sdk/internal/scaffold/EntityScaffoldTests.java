@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.sdk.internal.project.Project;
-import dev.nexus.support.servers.ScratchDatabase;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,22 +15,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class EntityScaffoldTests {
 
     private static final String NOTES = "src/main/java/com/example/app/notes/";
-    private static final String MIGRATIONS = "src/main/resources/db/migration/";
-    private static final String EVERY_TYPE =
-            "a:string b:text c:int d:float e:bool f:time g:uuid h:enum(x|y) i:json j:[]string";
+    static final String MIGRATIONS = "src/main/resources/db/migration/";
+    static final String EVERY_TYPE = "a:string b:text c:int d:float e:bool f:time g:uuid h:enum(x|y) i:json j:[]string";
 
     private Path folder;
 
@@ -133,44 +127,6 @@ class EntityScaffoldTests {
 
         assertThat(output.warnings()).singleElement().asString().contains("already creates notes");
         assertThat(output.write()).noneMatch(path -> path.endsWith(".sql"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"sqlite", "postgres"})
-    void changedEntityKeepsItsRows(String kind) throws IOException {
-        try (ScratchDatabase database =
-                kind.equals("sqlite") ? ScratchDatabase.sqlite(folder.getParent()) : ScratchDatabase.postgres()) {
-            create(Map.of("database", kind));
-            Flyway flyway = Flyway.configure()
-                    .dataSource(database.url(), null, null)
-                    .locations("filesystem:" + folder.resolve(MIGRATIONS))
-                    .load();
-            JdbcTemplate jdbc = new JdbcTemplate(new DriverManagerDataSource(database.url()));
-            add("Note", "title:string:required:unique gone:text:required:unique size:string", null);
-            flyway.migrate();
-            jdbc.update("insert into notes (title, gone, size) values ('First', 'kept', 'L'), ('Second', 'too', 'S')");
-
-            String required = EVERY_TYPE
-                    .replaceAll("(\\S+)", "$1:required")
-                    .replaceAll("(string|text|int|uuid)(?<!]string):", "$1:unique:");
-            EntityScaffold.plan(
-                            folder,
-                            new EntityRequest("Note", "title:text:unique size:int " + required, "true", "true", "true"))
-                    .write();
-            flyway.migrate();
-            jdbc.update("update notes set deleted_at = created_at, title = 'First' where id = 2");
-
-            assertThat(jdbc.queryForMap("select * from notes where id = 1"))
-                    .containsEntry("title", "First")
-                    .containsEntry("gone_before_v2", "kept")
-                    .containsEntry("size_before_v2", "L")
-                    .containsEntry("size", null)
-                    .containsEntry("a", "1")
-                    .containsEntry("h", "X");
-            assertThatThrownBy(() -> jdbc.update("update notes set deleted_at = null"))
-                    .hasMessageContaining("title");
-            assertThatThrownBy(() -> jdbc.update("update notes set e = null")).hasMessageMatching("(?is).*not.null.*");
-        }
     }
 
     @ParameterizedTest

@@ -34,7 +34,7 @@ import reactor.netty.http.server.HttpServer;
 
 @NullUnmarked
 @ExtendWith(OutputCaptureExtension.class)
-class PeerFaultTests {
+class PeerFaultIT {
 
     @TempDir
     Path folder;

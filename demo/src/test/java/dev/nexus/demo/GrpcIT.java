@@ -21,9 +21,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** Other people's tools against the shop's dumped {@code .proto} files. */
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = "nexus.client.out-dir=" + GrpcTests.DUMP)
+        properties = "nexus.client.out-dir=" + GrpcIT.DUMP)
 @Import(SampleIdentities.class)
-class GrpcTests {
+class GrpcIT {
 
     static final String DUMP = "target/grpc-dump";
 

@@ -35,7 +35,7 @@ import reactor.core.publisher.Flux;
 import tools.jackson.databind.JsonNode;
 
 @NullUnmarked
-class SharedStateTests extends Replicas {
+class SharedStateIT extends Replicas {
 
     private String redis;
 
@@ -86,10 +86,10 @@ class SharedStateTests extends Replicas {
                 square(one).emitToClient(bob.clientId(), "client", null);
             }
             for (int i = 0; i < 100; i++) {
-                assertThat(Stream.generate(bob::next).limit(3).map(SharedStateTests::brief))
+                assertThat(Stream.generate(bob::next).limit(3).map(SharedStateIT::brief))
                         .containsExactly("all " + i, "room {\"ü\":" + i + "}", "client null");
                 for (SocketClient socket : List.of(ann, annElsewhere)) {
-                    assertThat(Stream.generate(socket::next).limit(2).map(SharedStateTests::brief))
+                    assertThat(Stream.generate(socket::next).limit(2).map(SharedStateIT::brief))
                             .containsExactly("all " + i, "user " + i);
                 }
             }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.amqp.rabbit.core.RabbitTemplate;
 
 @NullUnmarked
-class BrokerResourceTests {
+class BrokerResourceIT {
 
     @AsTopic("resource.ring")
     record Ring() {}

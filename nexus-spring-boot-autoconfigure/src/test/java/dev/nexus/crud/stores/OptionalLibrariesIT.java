@@ -18,7 +18,7 @@ import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.data.repository.CrudRepository;
 
 /** What {@link Store} does where Spring Data JDBC and JPA are not. */
-class OptionalLibrariesTests {
+class OptionalLibrariesIT {
 
     private static final String APP = """
             import dev.nexus.crud.*;

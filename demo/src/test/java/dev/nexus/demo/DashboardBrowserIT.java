@@ -17,7 +17,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** Drives the dashboard in Chromium. Each step also fails on a console error or a serious axe finding. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class DashboardBrowserTests {
+class DashboardBrowserIT {
 
     private static int port;
     private static Browser browser;
@@ -76,7 +76,7 @@ class DashboardBrowserTests {
 
     private static ConfigurableApplicationContext start(String... settings) {
         return new SpringApplicationBuilder(PetShop.class, Courier.class)
-                .initializers(RestartTests::ownEventLoops)
+                .initializers(RestartIT::ownEventLoops)
                 .run(settings);
     }
 }

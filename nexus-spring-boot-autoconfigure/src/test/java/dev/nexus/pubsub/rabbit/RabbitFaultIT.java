@@ -34,7 +34,7 @@ import org.springframework.util.Assert;
 import org.springframework.util.StringUtils;
 
 @NullUnmarked
-class RabbitFaultTests {
+class RabbitFaultIT {
 
     @AsTopic("fault.tick")
     record Tick(int number) {}

@@ -21,7 +21,7 @@ import reactor.core.publisher.Mono;
 import reactor.netty.DisposableServer;
 import reactor.netty.http.server.HttpServer;
 
-class ComparisonTests {
+class ComparisonIT {
 
     private static final Request GET = Request.get("/");
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nexus.benchmarks.harness.RunningApp;
 import org.junit.jupiter.api.Test;
 
-class FirstPageTests {
+class FirstPageIT {
 
     @Test
     void storeAppServesItsTableBesideTheOtherBenchmarksLibraries() throws Exception {

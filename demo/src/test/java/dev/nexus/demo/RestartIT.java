@@ -18,7 +18,7 @@ import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
 
 /** Starts the shop twice with its own settings, as its users do. */
-class RestartTests {
+class RestartIT {
 
     @Test
     void catalogSurvivesARestartInItsFile(@TempDir Path folder) {
@@ -52,7 +52,7 @@ class RestartTests {
     private static JsonNode visit(String product, String[] settings, Consumer<Visitor> errand) {
         try (ConfigurableApplicationContext shop = new SpringApplicationBuilder(PetShop.class)
                         .properties("server.port=0", "spring.config.location=classpath:/")
-                        .initializers(RestartTests::ownEventLoops)
+                        .initializers(RestartIT::ownEventLoops)
                         .run(StringUtils.addStringToArray(settings, "--nexus.frontend.location=false"));
                 Visitor visitor =
                         new Visitor(shop.getEnvironment().getRequiredProperty("local.server.port", Integer.class))) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 @NullUnmarked
-class OutageTests extends Replicas {
+class OutageIT extends Replicas {
 
     private OwnServer redis;
     private TcpRelay wire;

@@ -26,7 +26,7 @@ import org.springframework.data.redis.core.StringRedisTemplate;
 
 /** What release 0.1.0 keeps in Redis. Later releases must read it, so these samples are never edited. */
 @NullUnmarked
-class RedisFormatTests extends Replicas {
+class RedisFormatIT extends Replicas {
 
     /** Five calls an hour, none left, and last refilled in the year 2225, so that it stays empty. */
     private static final String EMPTY_BUCKET =

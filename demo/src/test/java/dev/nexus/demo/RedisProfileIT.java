@@ -11,7 +11,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.data.redis.core.StringRedisTemplate;
 
-class RedisProfileTests {
+class RedisProfileIT {
 
     @Test
     void profileKeepsLimitsAndTheCacheInRedis() {

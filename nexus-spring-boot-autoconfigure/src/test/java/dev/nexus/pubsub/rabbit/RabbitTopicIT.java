@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.amqp.rabbit.connection.CachingConnectionFactory;
 
 @NullUnmarked
-class RabbitTopicTests extends TopicContract {
+class RabbitTopicIT extends TopicContract {
 
     private static TestBroker broker;
 

@@ -21,8 +21,8 @@ import tools.jackson.databind.JsonNode;
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = "nexus.pubsub.transport=memory")
-@Import({SampleIdentities.class, OrderTopicTests.Listener.class})
-class OrderTopicTests {
+@Import({SampleIdentities.class, OrderTopicIT.Listener.class})
+class OrderTopicIT {
 
     static class Listener {
 
