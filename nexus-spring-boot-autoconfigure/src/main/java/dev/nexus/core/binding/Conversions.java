@@ -1,5 +1,7 @@
 package dev.nexus.core.binding;
 
+import dev.nexus.core.types.Declaration;
+import dev.nexus.core.types.JsonHints;
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
 import java.util.function.Function;
@@ -8,7 +10,6 @@ import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
 import tools.jackson.databind.json.JsonMapper;
@@ -29,6 +30,7 @@ final class Conversions {
                 .disable(DeserializationFeature.UNWRAP_ROOT_VALUE, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 // The shape check reports these itself, and an object must still be readable without them.
                 .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                .addHandler(new EmbeddedValues())
                 .withCoercionConfig(
                         LogicalType.Textual,
                         text -> text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
@@ -55,8 +57,12 @@ final class Conversions {
     }
 
     ValueReader reader(JavaType javaType, WireType type) {
-        ObjectReader reader = mapper.readerFor(javaType);
-        return reader(json -> reader.readValue(json), type);
+        return reader(javaType, type, Declaration.NOT_NULL);
+    }
+
+    /** Returns the reader of a parameter, which follows its {@code @JsonView} and {@code @JsonFormat}. */
+    ValueReader reader(JavaType javaType, WireType type, Declaration declaration) {
+        return reader(JsonHints.of(declaration).reader(mapper, javaType), type);
     }
 
     ValueReader reader(Function<JsonNode, @Nullable Object> jackson, WireType type) {

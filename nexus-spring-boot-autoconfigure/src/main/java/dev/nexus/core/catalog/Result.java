@@ -1,6 +1,7 @@
 package dev.nexus.core.catalog;
 
 import dev.nexus.core.types.Described;
+import dev.nexus.core.types.JsonHints;
 import dev.nexus.core.types.Scalar;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
@@ -12,8 +13,9 @@ import tools.jackson.databind.JavaType;
  *     none. It is nullable if the value may be absent.
  * @param type the Java type of that same value, with no {@code Optional} around it
  * @param entity whether the value comes inside a {@code ResponseEntity}, or each item inside a {@code ServerSentEvent}
+ * @param hints what Jackson's annotations on the method ask for
  */
-public record Result(Delivery delivery, @Nullable Described value, JavaType type, boolean entity) {
+public record Result(Delivery delivery, @Nullable Described value, JavaType type, boolean entity, JsonHints hints) {
 
     public boolean isVoid() {
         return value == null;

@@ -5,6 +5,7 @@ import dev.nexus.core.types.Accessor;
 import dev.nexus.core.types.Containers;
 import dev.nexus.core.types.Declaration;
 import dev.nexus.core.types.Described;
+import dev.nexus.core.types.JsonHints;
 import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeDescriber;
 import dev.nexus.core.types.TypeUse;
@@ -39,6 +40,7 @@ final class ResultReader {
                 ResolvableType.forMethodParameter(new MethodParameter(handler.method(), -1), handler.owner()),
                 Declaration.of(Overrides.of(handler.method())),
                 false);
+        JsonHints hints = JsonHints.of(layer.declaration());
         Result.Delivery delivery = Result.Delivery.DIRECT;
         if (layer.is(Mono.class) || layer.is(CompletionStage.class)) {
             delivery = Result.Delivery.LATER;
@@ -62,7 +64,7 @@ final class ResultReader {
             layer = perParent(handler, parent, layer, stream);
         }
         JavaType type = types.javaType(layer.type());
-        return new Result(delivery, describe(handler, layer, type, stream), type, entity);
+        return new Result(delivery, describe(handler, layer, type, stream), type, entity, hints);
     }
 
     private Layer perParent(HandlerDefinition handler, Slot.Parent parent, Layer layer, boolean stream) {

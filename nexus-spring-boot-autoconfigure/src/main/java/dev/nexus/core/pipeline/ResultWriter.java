@@ -1,7 +1,10 @@
 package dev.nexus.core.pipeline;
 
+import dev.nexus.core.catalog.Result;
+import dev.nexus.core.types.JsonHints;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.springframework.util.ClassUtils;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectWriter;
@@ -13,24 +16,47 @@ public final class ResultWriter {
 
     private final ObjectWriter writer;
     private final ObjectWriter unindented;
-    private final boolean held;
+    private final UnaryOperator<Object> root;
 
-    private ResultWriter(ObjectWriter writer, boolean held) {
+    private ResultWriter(ObjectWriter writer, UnaryOperator<Object> root) {
         this.writer = writer.without(SerializationFeature.WRAP_ROOT_VALUE);
         this.unindented = this.writer.without(SerializationFeature.INDENT_OUTPUT);
-        this.held = held;
+        this.root = root;
+    }
+
+    /** Returns the writer of a handler's value, or of one item of its stream. */
+    static ResultWriter of(JsonMapper mapper, Result result) {
+        return of(mapper, result.type(), result.hints());
+    }
+
+    /** Returns the writer of all the items of a handler's stream. */
+    static ResultWriter ofList(JsonMapper mapper, Result result) {
+        JavaType element = result.type();
+        JavaType boxed = element.isPrimitive()
+                ? mapper.constructType(ClassUtils.resolvePrimitiveIfNecessary(element.getRawClass()))
+                : element;
+        return of(mapper, mapper.getTypeFactory().constructCollectionType(List.class, boxed), result.hints());
+    }
+
+    public static ResultWriter of(JsonMapper mapper, JavaType type) {
+        return of(mapper, type, JsonHints.NONE);
     }
 
     /** The tags of variants inside a value depend on its type arguments, which only the declared type has. */
-    public static ResultWriter of(JsonMapper mapper, JavaType type) {
+    public static ResultWriter of(JsonMapper mapper, JavaType type, JsonHints hints) {
+        UnaryOperator<Object> formatter = hints.formatter(mapper, type);
+        if (formatter != null) {
+            return new ResultWriter(hints.inView(mapper.writer()), formatter);
+        }
         if (type.hasGenericTypes() && !type.isContainerType()) {
             // At the root, Jackson follows either the declared type or the value's class. In a reference it joins them.
             JavaType holder = mapper.getTypeFactory().constructReferenceType(AtomicReference.class, type);
-            return new ResultWriter(mapper.writerFor(holder), true);
+            return new ResultWriter(hints.inView(mapper.writerFor(holder)), AtomicReference::new);
         }
         boolean declared =
                 type.isContainerType() || (type.isFinal() && !type.isPrimitive() && !type.hasRawClass(Void.class));
-        return new ResultWriter(declared ? mapper.writerFor(type) : mapper.writer(), false);
+        return new ResultWriter(
+                hints.inView(declared ? mapper.writerFor(type) : mapper.writer()), UnaryOperator.identity());
     }
 
     static ResultWriter ofList(JsonMapper mapper, JavaType element) {
@@ -41,15 +67,11 @@ public final class ResultWriter {
     }
 
     public byte[] bytes(Object value) {
-        return writer.writeValueAsBytes(root(value));
+        return writer.writeValueAsBytes(root.apply(value));
     }
 
     /** Returns the JSON without the indentation that the application may have asked for. */
     public String line(Object value) {
-        return unindented.writeValueAsString(root(value));
-    }
-
-    private Object root(Object value) {
-        return held ? new AtomicReference<>(value) : value;
+        return unindented.writeValueAsString(root.apply(value));
     }
 }

@@ -133,6 +133,10 @@ public final class Declaration {
         return groups.length == 0 || List.of(groups).contains(jakarta.validation.groups.Default.class);
     }
 
+    public List<Annotation> annotations() {
+        return annotations;
+    }
+
     public <A extends Annotation> @Nullable A find(Class<A> kind) {
         return annotations.stream()
                 .filter(kind::isInstance)

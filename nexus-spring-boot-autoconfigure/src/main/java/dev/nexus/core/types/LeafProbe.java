@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ObjectWriter;
@@ -25,7 +23,6 @@ import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
-import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.ser.jackson.RawSerializer;
 import tools.jackson.databind.ser.std.StdScalarSerializer;
 
@@ -162,18 +159,5 @@ final class LeafProbe {
 
     static boolean isJacksons(Class<?> handler) {
         return handler.getName().startsWith("tools.jackson.");
-    }
-
-    private record Writing(Object value, ValueSerializer<Object> serializer) implements JacksonSerializable {
-
-        @Override
-        public void serialize(JsonGenerator generator, SerializationContext context) {
-            serializer.serialize(value, generator, context);
-        }
-
-        @Override
-        public void serializeWithType(JsonGenerator generator, SerializationContext context, TypeSerializer types) {
-            serialize(generator, context);
-        }
     }
 }

@@ -10,6 +10,8 @@ import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Result;
 import dev.nexus.core.pipeline.ResultWriter;
+import dev.nexus.core.types.Declaration;
+import dev.nexus.core.types.JsonHints;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,7 +23,6 @@ import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.Annotated;
@@ -57,7 +58,11 @@ final class CallJson {
     }
 
     Function<Object, JsonNode> writer(JavaType type) {
-        ResultWriter writer = ResultWriter.of(mapper, type);
+        return writer(type, Declaration.NOT_NULL);
+    }
+
+    Function<Object, JsonNode> writer(JavaType type, Declaration declaration) {
+        ResultWriter writer = ResultWriter.of(mapper, type, JsonHints.of(declaration));
         return value -> input.read(writer.bytes(value));
     }
 
@@ -81,10 +86,11 @@ final class CallJson {
         JavaType type = result.isStream()
                 ? mapper.getTypeFactory().constructCollectionType(List.class, result.type())
                 : result.type();
-        Supplier<ObjectReader> reader = SingletonSupplier.of(() -> mapper.readerFor(type));
+        Supplier<Function<JsonNode, @Nullable Object>> reader =
+                SingletonSupplier.of(() -> result.hints().withoutView().reader(mapper, type));
         return tree -> {
             try {
-                return tree.isNull() ? null : reader.get().readValue(tree);
+                return tree.isNull() ? null : reader.get().apply(tree);
             } catch (JacksonException e) {
                 IllegalStateException failure = ModuleMethod.cannotCross(
                         operation.where(),
