@@ -190,7 +190,7 @@ final class OutputDescriber {
         return ignored;
     }
 
-    private WireType.Ref object(JavaType type, String suffix, ValueSerializer<Object> serializer) {
+    WireType.Ref object(JavaType type, String suffix, ValueSerializer<Object> serializer) {
         if (!isObject(serializer)) {
             throw new UndescribableTypeException(
                     type, "it is a variant of a sealed type, but is not written as an object", "Make it a record.");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -38,6 +39,10 @@ public final class TypeDescriber {
                 hierarchies);
     }
 
+    public JsonMapper mapper() {
+        return mapper;
+    }
+
     /** Turns a type whose variables Spring has resolved into Jackson's form of it. */
     public JavaType javaType(ResolvableType type) {
         Class<?> raw = type.toClass();
@@ -60,6 +65,11 @@ public final class TypeDescriber {
     /** Describes what is written for a value that is declared at {@code where}. */
     public Described output(JavaType type, Declaration declaration, String where) {
         return registry.attempt(where, () -> outputs.describe(type, declaration, null, null), OutputDescriber.UNKNOWN);
+    }
+
+    /** Describes a class as a bean serializer other than the usual one writes it, under its name with a suffix. */
+    public WireType outputObject(JavaType type, String suffix, ValueSerializer<Object> serializer, String where) {
+        return registry.<WireType>attempt(where, () -> outputs.object(type, suffix, serializer), Scalar.JSON);
     }
 
     /** Describes what is read for a value that is declared at {@code where}. */
