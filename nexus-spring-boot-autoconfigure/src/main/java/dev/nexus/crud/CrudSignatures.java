@@ -133,7 +133,9 @@ final class CrudSignatures {
                         property.javaPath(),
                         property.aliases(),
                         new TypeUse(
-                                patchOf(property.use().type()), property.use().nullable()),
+                                patchOf(property.use().type()),
+                                property.use().nullable(),
+                                property.use().numbers()),
                         Presence.OPTIONAL,
                         null,
                         property.documentation(),
@@ -143,7 +145,8 @@ final class CrudSignatures {
 
     private WireType patchOf(WireType type) {
         if (type instanceof WireType.MapOf map) {
-            return new WireType.MapOf(new TypeUse(patchOf(map.value().type()), true));
+            return new WireType.MapOf(
+                    new TypeUse(patchOf(map.value().type()), true, map.value().numbers()), map.keys());
         }
         NamedType.ObjectType object = types.asObject(type);
         return object == null || object.tag() != null

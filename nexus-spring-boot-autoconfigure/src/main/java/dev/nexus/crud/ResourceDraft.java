@@ -177,6 +177,14 @@ final class ResourceDraft {
                                     .formatted(names.of(action), bean.where()),
                             "Move it to the module '" + service.module().name() + "'.");
         }
+        if (bean.settings().live() && replacement.result().hints().view() != null) {
+            draft.problems()
+                    .add(
+                            replacement.where(),
+                            "It replaces %s of %s and has a @JsonView, but the resource's live events carry the whole entity."
+                                    .formatted(names.of(action), bean.where()),
+                            "Hide the property with @JsonIgnore, or switch live off and send events of your own.");
+        }
         HandlerDefinition own = replacement.handler();
         if (!own.inherited().isEmpty() && !own.inherited().contains(bean.method())) {
             draft.problems()

@@ -15,6 +15,7 @@ import org.springframework.core.NestedExceptionUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.InvalidTypeIdException;
 import tools.jackson.databind.exc.PropertyBindingException;
 import tools.jackson.databind.exc.ValueInstantiationException;
@@ -89,6 +90,15 @@ final class ValueReader {
             for (JacksonException.Reference step : jackson.getPath()) {
                 place = descend(place, step);
             }
+        }
+        if (failure instanceof InvalidFormatException format
+                && place.type() instanceof WireType.MapOf map
+                && !map.keys().isEmpty()
+                && format.getValue() instanceof String key
+                && place.value() instanceof ObjectNode entries
+                && entries.remove(key) != null) {
+            faults.unreadable(place.path().key(key), "is not a known key: it " + Expectations.oneOf(map.keys()));
+            return true;
         }
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         boolean creation = failure instanceof ValueInstantiationException;

@@ -1,5 +1,6 @@
 package dev.nexus.core.catalog;
 
+import com.fasterxml.jackson.annotation.JsonView;
 import dev.nexus.Transport;
 import dev.nexus.core.types.Accessor;
 import dev.nexus.core.types.Containers;
@@ -10,6 +11,8 @@ import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeDescriber;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.wiring.WiringProblems;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
@@ -41,6 +44,7 @@ final class ResultReader {
                 Declaration.of(Overrides.of(handler.method())),
                 false);
         JsonHints hints = JsonHints.of(layer.declaration());
+        checkViewIsOnMethod(handler, hints);
         Result.Delivery delivery = Result.Delivery.DIRECT;
         if (layer.is(Mono.class) || layer.is(CompletionStage.class)) {
             delivery = Result.Delivery.LATER;
@@ -64,7 +68,27 @@ final class ResultReader {
             layer = perParent(handler, parent, layer, stream);
         }
         JavaType type = types.javaType(layer.type());
-        return new Result(delivery, describe(handler, layer, type, stream), type, entity, hints);
+        return new Result(delivery, describe(handler, layer, type, hints, stream), type, entity, hints);
+    }
+
+    /** A view on the class, or on a resource's bean, looks as if it hid something. */
+    private void checkViewIsOnMethod(HandlerDefinition handler, JsonHints hints) {
+        if (hints.view() != null) {
+            return;
+        }
+        for (AnnotatedElement place : handler.annotated()) {
+            if (!place.equals(handler.method())
+                    && !HandlerDefinition.annotationsOn(place, JsonView.class).isEmpty()) {
+                problems.add(
+                        handler.where(),
+                        "@JsonView hides nothing on "
+                                + (place instanceof Method ? "an @AsCrud bean." : "a handler's class."),
+                        place instanceof Method
+                                ? "Hide the property with @JsonIgnore or @JsonProperty(access = ...), or replace the actions with handlers that have the view."
+                                : "Put it on each handler's method.");
+                return;
+            }
+        }
     }
 
     private Layer perParent(HandlerDefinition handler, Slot.Parent parent, Layer layer, boolean stream) {
@@ -80,7 +104,8 @@ final class ResultReader {
         return new Layer(layer.type().asMap().getGeneric(1), layer.declaration().content(), true);
     }
 
-    private @Nullable Described describe(HandlerDefinition handler, Layer layer, JavaType type, boolean stream) {
+    private @Nullable Described describe(
+            HandlerDefinition handler, Layer layer, JavaType type, JsonHints hints, boolean stream) {
         if (type.hasRawClass(void.class) || type.hasRawClass(Void.class)) {
             if (stream) {
                 problems.add(handler.where(), "A Flux of Void has nothing to stream.", "Return Mono<Void>.");
@@ -91,9 +116,9 @@ final class ResultReader {
             onlyOn(Transport.REST, handler, layer);
             return new Described(new TypeUse(Scalar.FILE, layer.mayBeAbsent()), Accessor.IDENTITY);
         }
-        Described value = types.output(type, layer.declaration(), handler.where());
+        Described value = types.output(type, layer.declaration(), hints, handler.where());
         if (stream) {
-            return new Described(new TypeUse(value.use().type(), Containers.isWrapper(type)), value.view());
+            return new Described(value.use().withNullable(Containers.isWrapper(type)), value.view());
         }
         return layer.mayBeAbsent() ? value.orNull() : value;
     }

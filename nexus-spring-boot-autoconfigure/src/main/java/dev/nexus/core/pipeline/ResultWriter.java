@@ -3,6 +3,7 @@ package dev.nexus.core.pipeline;
 import dev.nexus.core.catalog.Result;
 import dev.nexus.core.types.JsonHints;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.springframework.util.ClassUtils;
@@ -67,11 +68,24 @@ public final class ResultWriter {
     }
 
     public byte[] bytes(Object value) {
-        return writer.writeValueAsBytes(root.apply(value));
+        try {
+            return writer.writeValueAsBytes(root.apply(value));
+        } catch (Error e) {
+            throw asException(e);
+        }
     }
 
     /** Returns the JSON without the indentation that the application may have asked for. */
     public String line(Object value) {
-        return unindented.writeValueAsString(root.apply(value));
+        try {
+            return unindented.writeValueAsString(root.apply(value));
+        } catch (Error e) {
+            throw asException(e);
+        }
+    }
+
+    /** Reactor would throw an error past the transport, which then never answers. */
+    private static RuntimeException asException(Error error) {
+        return new CompletionException(error);
     }
 }

@@ -165,6 +165,21 @@ final class Hierarchies {
                 : info.getIdType().getDefaultPropertyName();
     }
 
+    /** Refuses a view that hides the very property which tells the variants apart. */
+    void checkTagIsShown(JavaType type, List<Property> shown) {
+        Class<?> view = registry.views().chosen();
+        TypeSerializer types = view == null ? null : context.findTypeSerializer(type);
+        if (view != null && types != null && types.getTypeInclusion() == JsonTypeInfo.As.EXISTING_PROPERTY) {
+            String tag = existingProperty(type);
+            if (shown.stream().noneMatch(property -> property.name().equals(tag))) {
+                throw new UndescribableTypeException(
+                        type,
+                        "its type id '%s' is outside the view %s".formatted(tag, view.getName()),
+                        "Add that property to the view.");
+            }
+        }
+    }
+
     /** Refuses to unwrap a hierarchy, whose keys would depend on the value. */
     void checkUnwrappable(JavaType type) {
         if (!variants(type).isEmpty()) {

@@ -27,6 +27,7 @@ final class InputDescriber {
     private final ReadProbe scalars;
     private final Hierarchies hierarchies;
     private final InputProperties properties;
+    private final EnumKeys keys;
 
     InputDescriber(
             DeserializationContext context,
@@ -41,6 +42,7 @@ final class InputDescriber {
         this.leaves = leaves;
         this.scalars = scalars;
         this.hierarchies = hierarchies;
+        this.keys = new EnumKeys(writing, leaves);
         this.properties = new InputProperties(context, registry, hierarchies, this);
     }
 
@@ -64,14 +66,15 @@ final class InputDescriber {
                     declaration.content(),
                     property,
                     inner.getValueHandler() instanceof ValueDeserializer<?> own ? own : null);
-            return new TypeUse(
-                    content.type(),
-                    !declaration.content().constrainedNotNull()
-                            && !(type.hasRawClass(Omittable.class) && declaration.constrainedNotNull()));
+            return content.withNullable(!declaration.content().constrainedNotNull()
+                    && !(type.hasRawClass(Omittable.class) && declaration.constrainedNotNull()));
         }
         ValueDeserializer<?> deserializer =
                 assigned != null ? assigned : context.findContextualValueDeserializer(type, property);
-        return new TypeUse(shape(type, declaration, property, deserializer), Containers.nullable(type, declaration));
+        return new TypeUse(
+                shape(type, declaration, property, deserializer),
+                Containers.nullable(type, declaration),
+                scalars.numbers(type, property, deserializer));
     }
 
     private WireType shape(
@@ -96,7 +99,9 @@ final class InputDescriber {
                     ? container.getContentDeserializer()
                     : null;
             TypeUse content = describe(Containers.content(type), declaration.content(), property, assigned);
-            return type.isMapLikeType() ? new WireType.MapOf(content) : new WireType.ListOf(content);
+            return type.isMapLikeType()
+                    ? new WireType.MapOf(content, keys.read(type, property, context))
+                    : new WireType.ListOf(content);
         }
         if (deserializer instanceof UnsupportedTypeDeserializer) {
             throw new UndescribableTypeException(type, "Jackson cannot read it", "Add the Jackson module for it.");

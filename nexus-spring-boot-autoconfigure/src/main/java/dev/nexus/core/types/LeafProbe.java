@@ -2,6 +2,7 @@ package dev.nexus.core.types;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -95,6 +96,11 @@ final class LeafProbe {
         if (!written.equals(usual)) {
             return Scalar.STRING;
         }
+        // No view changes a constant, so the enum has one name in all of them.
+        return registry.views().through(null, () -> define(type, written, direction));
+    }
+
+    private WireType define(JavaType type, List<@Nullable Object> written, Direction direction) {
         return registry.define(type, "", direction, name -> {
             Class<?> enumClass = type.getRawClass();
             Map<String, NamedType.Constant> constants = new LinkedHashMap<>();
@@ -107,6 +113,20 @@ final class LeafProbe {
             return new NamedType.EnumType(
                     name, enumClass, Documentation.of(enumClass), List.copyOf(constants.values()));
         });
+    }
+
+    /** Returns the numbers that an enum's constants are written as; none for any other type or form. */
+    List<BigDecimal> numbers(JavaType type, ValueSerializer<Object> serializer) {
+        return type.isEnumImplType() ? numbers(writeConstants(type, serializer)) : List.of();
+    }
+
+    static List<BigDecimal> numbers(List<@Nullable Object> forms) {
+        return forms.stream().allMatch(Number.class::isInstance)
+                ? forms.stream()
+                        .map(form -> new BigDecimal(String.valueOf(form)))
+                        .distinct()
+                        .toList()
+                : List.of();
     }
 
     List<@Nullable Object> writeConstants(JavaType type, ValueSerializer<Object> serializer) {
@@ -154,7 +174,8 @@ final class LeafProbe {
 
     /** Returns an accessor that writes a value and reads it back as plain JSON values. */
     Accessor asWritten(ValueSerializer<Object> serializer) {
-        return value -> reader.readValue(writer.writeValueAsBytes(new Writing(value, serializer)));
+        ObjectWriter inView = registry.views().apply(writer);
+        return value -> reader.readValue(inView.writeValueAsBytes(new Writing(value, serializer)));
     }
 
     static boolean isJacksons(Class<?> handler) {

@@ -2,6 +2,7 @@ package dev.nexus.core.types;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.nexus.Omittable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,14 @@ final class OutputDescriber {
     private final LeafProbe leaves;
     private final Hierarchies hierarchies;
     private final OutputProperties properties;
+    private final EnumKeys keys;
 
     OutputDescriber(SerializationContext context, TypeRegistry registry, LeafProbe leaves, Hierarchies hierarchies) {
         this.context = context;
         this.registry = registry;
         this.leaves = leaves;
         this.hierarchies = hierarchies;
+        this.keys = new EnumKeys(context, leaves);
         this.properties = new OutputProperties(context, registry, leaves, hierarchies, this);
     }
 
@@ -78,7 +81,8 @@ final class OutputDescriber {
         boolean nullable = Containers.nullable(type, declaration);
         WireType leaf = leaves.describe(type, serializer);
         if (leaf != null) {
-            return new Described(new TypeUse(leaf, nullable), leaves.view(type, serializer, leaf));
+            return new Described(
+                    new TypeUse(leaf, nullable, leaves.numbers(type, serializer)), leaves.view(type, serializer, leaf));
         }
         if (type.isJavaLangObject() || type.isTypeOrSubTypeOf(JsonNode.class)) {
             return new Described(
@@ -86,7 +90,11 @@ final class OutputDescriber {
         }
         if (serializer instanceof JsonValueSerializer) {
             Described value = jsonValue(type, property);
-            return nullable ? value.orNull() : value;
+            List<BigDecimal> numbers = type.isEnumImplType()
+                    ? leaves.numbers(type, serializer)
+                    : value.use().numbers();
+            return new Described(
+                    new TypeUse(value.use().type(), nullable || value.use().nullable(), numbers), value.view());
         }
         if (isObject(serializer)) {
             return new Described(new TypeUse(named(type, property, serializer), nullable), Accessor.IDENTITY);
@@ -118,7 +126,7 @@ final class OutputDescriber {
                 context.serializerInstance(member, custom));
         boolean nullable = Inclusion.standsForNull(member);
         Accessor unwrap = member::getValue;
-        return new Described(new TypeUse(value.use().type(), nullable), unwrap.then(value.view()));
+        return new Described(value.use().withNullable(nullable), unwrap.then(value.view()));
     }
 
     private Described container(
@@ -134,7 +142,8 @@ final class OutputDescriber {
                 Containers.content(type), declaration.content(), property, contentSerializer(serializer, property));
         if (type.isMapLikeType()) {
             return new Described(
-                    new TypeUse(new WireType.MapOf(content.use()), nullable), leaves.asWritten(serializer));
+                    new TypeUse(new WireType.MapOf(content.use(), keys.written(type, property, serializer)), nullable),
+                    leaves.asWritten(serializer));
         }
         return nullable ? content.inList().orNull() : content.inList();
     }
@@ -205,6 +214,7 @@ final class OutputDescriber {
         return registry.define(type, suffix, Direction.OUTPUT, name -> {
             List<Property> found = new ArrayList<>();
             boolean open = properties.collect(type, serializer, Nesting.NONE, found);
+            hierarchies.checkTagIsShown(type, found);
             return new NamedType.ObjectType(
                     name, type.getRawClass(), Documentation.of(type.getRawClass()), List.copyOf(found), tag, open);
         });

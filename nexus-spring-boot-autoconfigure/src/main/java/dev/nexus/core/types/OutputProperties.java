@@ -44,7 +44,12 @@ final class OutputProperties {
         BeanDescription bean = context.introspectBeanDescription(type);
         boolean open = false;
         for (Iterator<PropertyWriter> writers = serializer.properties(); writers.hasNext(); ) {
-            if (!(writers.next() instanceof BeanPropertyWriter writer)
+            PropertyWriter next = writers.next();
+
+            if (next instanceof BeanPropertyWriter viewed && !registry.views().shows(viewed)) {
+                continue;
+            }
+            if (!(next instanceof BeanPropertyWriter writer)
                     || writer instanceof AnyGetterWriter
                     || writer.isVirtual()) {
                 open = true;

@@ -1,5 +1,7 @@
 package dev.nexus.core.types;
 
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -86,6 +88,22 @@ final class ReadProbe {
                 constantsRead(type, null, mapper._deserializationContext().findContextualValueDeserializer(type, null));
         WireType described = leaves.describeEnum(type, forms, usual != null ? usual : List.of(), Direction.INPUT);
         return described != null ? described : Scalar.JSON;
+    }
+
+    /** Returns the numbers that stand for an enum's constants; none if it has another form or takes any number. */
+    List<BigDecimal> numbers(JavaType type, @Nullable BeanProperty property, ValueDeserializer<?> deserializer) {
+        List<@Nullable Object> forms = type.isEnumImplType() ? constantsRead(type, property, deserializer) : null;
+        List<BigDecimal> numbers = forms == null ? List.of() : LeafProbe.numbers(forms);
+        return numbers.isEmpty() || hasFallback(numbers, deserializer) ? List.of() : numbers;
+    }
+
+    /** The number on trial is also beyond every index, which Jackson may accept as well. */
+    private boolean hasFallback(List<BigDecimal> numbers, ValueDeserializer<?> deserializer) {
+        try {
+            return read(Collections.max(numbers).abs().add(BigDecimal.valueOf(numbers.size())), deserializer) != null;
+        } catch (RuntimeException refused) {
+            return false;
+        }
     }
 
     /** Returns the first spelling of the constants that the deserializer turns back into them. */

@@ -25,8 +25,8 @@ public final class TypeDescriber {
 
     public TypeDescriber(JsonMapper mapper, WiringProblems problems) {
         this.mapper = mapper;
-        this.registry = new TypeRegistry(problems);
         SerializationContext writing = mapper._serializationContext();
+        this.registry = new TypeRegistry(problems, new Views(mapper, writing));
         LeafProbe leaves = new LeafProbe(mapper, writing, registry);
         Hierarchies hierarchies = new Hierarchies(writing, registry);
         this.outputs = new OutputDescriber(writing, registry, leaves, hierarchies);
@@ -64,7 +64,17 @@ public final class TypeDescriber {
 
     /** Describes what is written for a value that is declared at {@code where}. */
     public Described output(JavaType type, Declaration declaration, String where) {
-        return registry.attempt(where, () -> outputs.describe(type, declaration, null, null), OutputDescriber.UNKNOWN);
+        return output(type, declaration, JsonHints.NONE, where);
+    }
+
+    /** Describes a handler's result, as the annotations on its method have it written. */
+    public Described output(JavaType type, Declaration declaration, JsonHints hints, String where) {
+        return attempt(
+                hints,
+                Direction.OUTPUT,
+                where,
+                () -> outputs.describe(type, declaration, hints.property(type), null),
+                OutputDescriber.UNKNOWN);
     }
 
     /** Describes a class as a bean serializer other than the usual one writes it, under its name with a suffix. */
@@ -74,7 +84,32 @@ public final class TypeDescriber {
 
     /** Describes what is read for a value that is declared at {@code where}. */
     public TypeUse input(JavaType type, Declaration declaration, String where) {
-        return registry.attempt(where, () -> inputs.describe(type, declaration, null, null), InputDescriber.UNKNOWN);
+        JsonHints hints = JsonHints.of(declaration);
+        Supplier<TypeUse> description = () -> inputs.describe(type, declaration, hints.property(type), null);
+        boolean mayBeFlattened = !declaration.equals(Declaration.NOT_NULL);
+        return attempt(
+                hints,
+                Direction.INPUT,
+                where,
+                mayBeFlattened ? () -> registry.parameter(type, description) : description,
+                InputDescriber.UNKNOWN);
+    }
+
+    private <T> T attempt(JsonHints hints, Direction direction, String where, Supplier<T> description, T standIn) {
+        return registry.attempt(
+                where,
+                () -> {
+                    hints.check(direction);
+                    return registry.views().through(hints.view(), description);
+                },
+                standIn);
+    }
+
+    /** Notes that a parameter's type is an argument's, so that callers see its name and no other type may have it. */
+    public void show(WireType type, String where) {
+        if (type instanceof WireType.Ref ref) {
+            registry.attempt(where, () -> registry.show(ref), ref);
+        }
     }
 
     /** Returns the record or bean that a described type stands for, or null if it is anything else. */

@@ -1,13 +1,10 @@
 package dev.nexus.core.types;
 
-import dev.nexus.WireName;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,35 +17,63 @@ import tools.jackson.databind.JavaType;
 /** Names types and keeps their definitions while they are being described. */
 final class TypeRegistry {
 
-    private static final java.util.regex.Pattern NAME = java.util.regex.Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-    private static final int MAX_NAME_LENGTH = 200;
     private static final int MAX_UNNAMED_DEPTH = 32;
-    private static final String SAME_ARGUMENTS = "Let the recursive property use the same type arguments as its owner.";
 
-    private final Map<String, JavaType> owners = new HashMap<>();
+    private final TypeNamespace names = new TypeNamespace();
+    private final Map<WireType.Ref, View> viewed = new HashMap<>();
     private final Set<WireType.Ref> started = new HashSet<>();
     private final Map<WireType.Ref, NamedType> definitions = new HashMap<>();
     private final WiringProblems problems;
+    private final Views views;
     private int unnamedDepth;
+    private @Nullable JavaType parameter;
 
-    TypeRegistry(WiringProblems problems) {
+    TypeRegistry(WiringProblems problems, Views views) {
         this.problems = problems;
+        this.views = views;
+    }
+
+    Views views() {
+        return views;
+    }
+
+    /** Describes a parameter. If it is an object, it may be flattened, so its own name does not count as seen yet. */
+    <T> T parameter(JavaType type, Supplier<T> description) {
+        parameter = type;
+        try {
+            return description.get();
+        } finally {
+            parameter = null;
+        }
+    }
+
+    /** Notes that callers see a type's name. */
+    WireType.Ref show(WireType.Ref ref) {
+        names.show(ref.name());
+        return ref;
     }
 
     /** Defines a type unless that is done or under way. The suffix sets apart a second shape of one class. */
     WireType.Ref define(JavaType type, String suffix, Direction direction, Function<String, NamedType> definition) {
-        return define(type, suffix, direction, definition, nameOf(type));
+        return define(type, suffix, direction, definition, TypeNamespace.nameOf(type));
     }
 
     JavaType ownerOf(String name) {
-        return Objects.requireNonNull(owners.get(name), name);
+        return names.ownerOf(name);
     }
 
     WireType.Ref define(
             JavaType type, String suffix, Direction direction, Function<String, NamedType> definition, String stem) {
-        String name = stem + suffix;
-        checkName(type, name);
+        Class<?> view = views.chosen();
+        String name = names.claim(stem + suffix + (view == null ? "" : "As" + TypeNamespace.nameOf(view)), type, view);
         WireType.Ref ref = new WireType.Ref(name, direction);
+        if (!type.equals(parameter)) {
+            show(ref);
+        }
+        parameter = null;
+        if (view != null) {
+            viewed.computeIfAbsent(ref, first -> views.of(view, type, stem + suffix));
+        }
         if (started.add(ref)) {
             int outerDepth = unnamedDepth;
             unnamedDepth = 0;
@@ -95,40 +120,6 @@ final class TypeRegistry {
         return definition;
     }
 
-    private void checkName(JavaType type, String name) {
-        if (name.length() > MAX_NAME_LENGTH) {
-            throw new UndescribableTypeException(
-                    "The type arguments of " + type.getRawClass().getName() + " grow without end.", SAME_ARGUMENTS);
-        }
-        if (!NAME.matcher(name).matches()) {
-            throw new UndescribableTypeException(
-                    type,
-                    "schemas cannot spell the name '" + name + "'",
-                    "Give it a @WireName of ASCII letters, digits and underscores.");
-        }
-        JavaType owner = owners.putIfAbsent(name, type);
-        if (owner != null && !owner.toCanonical().equals(type.toCanonical())) {
-            throw new UndescribableTypeException(
-                    "The types %s and %s would both be named '%s'."
-                            .formatted(owner.toCanonical(), type.toCanonical(), name),
-                    "Give one of them another name with @WireName.");
-        }
-    }
-
-    private static String nameOf(JavaType type) {
-        if (type.isArrayType()) {
-            return "ArrayOf" + nameOf(type.getContentType());
-        }
-        WireName wireName = type.getRawClass().getAnnotation(WireName.class);
-        String base = wireName != null
-                ? wireName.value()
-                : StringUtils.capitalize(type.getRawClass().getSimpleName());
-        List<JavaType> arguments = type.getBindings().getTypeParameters();
-        return arguments.isEmpty()
-                ? base
-                : arguments.stream().map(TypeRegistry::nameOf).collect(Collectors.joining("And", base + "Of", ""));
-    }
-
     static String suffixWithout(Collection<String> properties) {
         return properties.isEmpty()
                 ? ""
@@ -152,7 +143,7 @@ final class TypeRegistry {
                     "Correct the type or its Jackson annotations.");
         } catch (StackOverflowError e) {
             // Jackson builds the handlers of all nested types at once, before their names can be checked here.
-            problems.add(where, "The type, or its type arguments, nest without end.", SAME_ARGUMENTS);
+            problems.add(where, "The type, or its type arguments, nest without end.", TypeNamespace.SAME_ARGUMENTS);
         }
         return standIn;
     }
@@ -163,6 +154,6 @@ final class TypeRegistry {
     }
 
     WireTypes snapshot() {
-        return new WireTypes(definitions);
+        return new WireTypes(definitions, viewed);
     }
 }

@@ -6,13 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Every named type of an application, sorted by name. */
 public final class WireTypes {
 
     private final Map<Direction, SortedMap<String, NamedType>> types = new EnumMap<>(Direction.class);
 
-    WireTypes(Map<WireType.Ref, NamedType> definitions) {
+    private final Map<WireType.Ref, View> views;
+
+    WireTypes(Map<WireType.Ref, NamedType> definitions, Map<WireType.Ref, View> views) {
+        this.views = Map.copyOf(views);
         for (Direction direction : Direction.values()) {
             types.put(direction, new TreeMap<>());
         }
@@ -21,6 +25,11 @@ public final class WireTypes {
 
     public NamedType resolve(WireType.Ref ref) {
         return Objects.requireNonNull(table(ref.direction()).get(ref.name()), ref.name());
+    }
+
+    /** Returns the view that gave a shape, or null if it is seen through none. */
+    public @Nullable View viewOf(WireType.Ref ref) {
+        return views.get(ref);
     }
 
     public List<NamedType> all(Direction direction) {

@@ -1,5 +1,6 @@
 package dev.nexus.graphql.internal;
 
+import dev.nexus.core.catalog.ComputedFields;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Slot;
@@ -64,40 +65,52 @@ final class SchemaPlanner {
     }
 
     private void addComputedFields(List<Operation> operations, Set<String> foreignTypes) {
-        Map<Operation, Slot.Parent> computed = new LinkedHashMap<>();
+        Map<Operation, WireType.Ref> computed = new LinkedHashMap<>();
         for (Operation operation : operations) {
             Slot.Parent parent = operation.signature().parent();
             if (parent != null) {
-                computed.put(operation, parent);
+                computed.put(operation, parent.type());
                 reach(SchemaField.of(operation, false));
-                if (!foreignTypes.contains(parent.type().name())) {
-                    reach(parent.type());
-                }
             }
         }
         computed.forEach((operation, parent) -> {
+            // The whole type would name what a view hides, so a field alone does not bring it in.
+            if (!foreignTypes.contains(parent.name())
+                    && reached.stream()
+                            .noneMatch(shape -> types.viewOf(shape) != null
+                                    && ComputedFields.isShapeOfParent(operation, shape, types))) {
+                reach(parent);
+            }
+        });
+        computed.forEach((operation, parent) -> {
+            List<String> owners = owners(operation, parent, foreignTypes);
+            if (owners.isEmpty()) {
+                problems.add(
+                        operation.where(),
+                        "Callers see %s only through a @JsonView, and this field is in none of those views."
+                                .formatted(parent.name()),
+                        "Put @JsonView on this method too, with the view that may show it.");
+            }
             for (Exposure exposure : operation.exposures()) {
                 if (exposure instanceof Exposure.Computed field) {
-                    owners(parent.type())
-                            .forEach(owner ->
-                                    add(owner, field.name(), SchemaField.of(operation, false), operation.where()));
+                    owners.forEach(
+                            owner -> add(owner, field.name(), SchemaField.of(operation, false), operation.where()));
                 }
             }
         });
     }
 
     /** A field of a sealed type is on each variant, and a field of a class is on its reduced shapes too. */
-    private List<String> owners(WireType.Ref parent) {
-        NamedType type = types.resolve(parent);
-        if (type instanceof NamedType.UnionType union) {
-            return union.variants().stream().map(WireType.Ref::name).toList();
-        }
-        Stream<String> reduced = named.values().stream()
-                .filter(shape -> reached.contains(new WireType.Ref(shape.name(), Direction.OUTPUT)))
-                .filter(shape -> shape.javaClass().equals(type.javaClass()))
-                .map(NamedType::name)
-                .filter(name -> name.startsWith(parent.name() + "Without"));
-        return Stream.concat(Stream.of(parent.name()), reduced).distinct().toList();
+    private List<String> owners(Operation field, WireType.Ref parent, Set<String> foreignTypes) {
+        List<WireType.Ref> whole =
+                types.resolve(parent) instanceof NamedType.UnionType union ? union.variants() : List.of(parent);
+        return Stream.concat(
+                        foreignTypes.contains(parent.name()) ? whole.stream() : Stream.empty(),
+                        reached.stream().filter(shape -> ComputedFields.isOn(field, shape, types)))
+                .map(WireType.Ref::name)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private void reach(SchemaField field) {

@@ -1,6 +1,8 @@
 package dev.nexus.graphql.internal;
 
 import dev.nexus.core.types.NamedType;
+import dev.nexus.core.types.TypeUse;
+import dev.nexus.core.types.WireType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +32,22 @@ final class SharedFields {
     }
 
     private static @Nullable SchemaField merge(SchemaField common, SchemaField field) {
-        if (!common.use().type().equals(field.use().type())
+        if (!inGraphQl(common.use().type()).equals(inGraphQl(field.use().type()))
                 || !common.arguments().equals(field.arguments())) {
             return null;
         }
         return field.use().nullable() && !common.use().nullable() ? field : common;
+    }
+
+    /** Drops what GraphQL cannot say: the numbers of an enum and the keys of a map. */
+    private static WireType inGraphQl(WireType type) {
+        if (type instanceof WireType.ListOf list) {
+            return new WireType.ListOf(inGraphQl(list.element()));
+        }
+        return type instanceof WireType.MapOf map ? new WireType.MapOf(inGraphQl(map.value())) : type;
+    }
+
+    private static TypeUse inGraphQl(TypeUse use) {
+        return new TypeUse(inGraphQl(use.type()), use.nullable());
     }
 }

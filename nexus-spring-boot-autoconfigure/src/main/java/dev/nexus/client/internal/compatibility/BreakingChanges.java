@@ -23,7 +23,7 @@ public final class BreakingChanges {
     private final TypeComparison types;
 
     private BreakingChanges(Manifest before, Manifest after) {
-        this.types = new TypeComparison(before.refs(), after.refs(), this::report);
+        this.types = new TypeComparison(before.refs(), after.refs(), before.exactTypes(), this::report);
     }
 
     /** Tells whether a manifest that was read from a file has this version and every part that is compared. */

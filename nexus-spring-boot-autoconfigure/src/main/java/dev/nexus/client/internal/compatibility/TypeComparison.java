@@ -24,10 +24,16 @@ final class TypeComparison {
 
     private final Map<String, Definition> before;
     private final Map<String, Definition> after;
+    private final boolean wasExact;
     private final BiConsumer<String, String> report;
     private final Set<List<Object>> compared = new HashSet<>();
 
-    TypeComparison(Map<String, Definition> before, Map<String, Definition> after, BiConsumer<String, String> report) {
+    TypeComparison(
+            Map<String, Definition> before,
+            Map<String, Definition> after,
+            boolean wasExact,
+            BiConsumer<String, String> report) {
+        this.wasExact = wasExact;
         this.before = before;
         this.after = after;
         this.report = report;
@@ -86,6 +92,10 @@ final class TypeComparison {
     private void compare(String where, TypeRef old, TypeRef current, Direction direction) {
         TypeRef written = direction == Direction.SENT ? old : current;
         TypeRef read = direction == Direction.SENT ? current : old;
+        if (old.kind().equals(current.kind())) {
+            compareValues(where, old.values(), current.values(), direction);
+            compareKeys(where, old.keys(), current.keys(), direction);
+        }
         if (read.kind().equals("any") && read.format() == null && written.format() == null) {
             return;
         }
@@ -101,6 +111,33 @@ final class TypeComparison {
         } else if (old.ref() != null) {
             compareNamed(old.ref(), direction);
         }
+    }
+
+    private void compareValues(
+            String where, @Nullable List<Object> old, @Nullable List<Object> current, Direction direction) {
+        if (old != null && current != null) {
+            compareChoices(where, "value", spelled(old), spelled(current), direction);
+        } else if (direction == Direction.SENT && current != null && wasExact) {
+            report.accept(where, "now accepts only " + String.join(", ", spelled(current)));
+        } else if (direction == Direction.RECEIVED && old != null) {
+            report.accept(where, "may now have any value");
+        }
+    }
+
+    /** Keys are like optional properties: a new one does no harm. */
+    private void compareKeys(
+            String where, @Nullable List<Object> old, @Nullable List<Object> current, Direction direction) {
+        if (old != null && current != null) {
+            old.stream()
+                    .filter(key -> !current.contains(key))
+                    .forEach(key -> report.accept(where + "." + key, "was removed"));
+        } else if (direction == Direction.SENT && current != null && wasExact) {
+            report.accept(where, "now accepts only the keys " + String.join(", ", spelled(current)));
+        }
+    }
+
+    private static List<String> spelled(List<Object> values) {
+        return values.stream().map(Object::toString).toList();
     }
 
     private static boolean fits(TypeRef written, TypeRef read) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param partial whether this is the reduced manifest of an application that is not public
  * @param auth null if nothing can identify a caller
  * @param refs the named types, by a name that is a valid identifier
+ * @param exactTypes whether a type with no {@code values} can really have any. Version 0.1.0 did not list them.
  */
 public record Manifest(
         String version,
@@ -22,9 +23,23 @@ public record Manifest(
         List<Socket> ws,
         List<Crud> crud,
         @Nullable Auth auth,
-        Map<String, Definition> refs) {
+        Map<String, Definition> refs,
+        boolean exactTypes) {
 
     public static final String VERSION = "client.v1";
+
+    public Manifest(
+            String version,
+            String basePath,
+            boolean partial,
+            List<Service> services,
+            List<Endpoint> endpoints,
+            List<Socket> ws,
+            List<Crud> crud,
+            @Nullable Auth auth,
+            Map<String, Definition> refs) {
+        this(version, basePath, partial, services, endpoints, ws, crud, auth, refs, true);
+    }
 
     /** A bean that has handlers. */
     public record Service(String name, @Nullable String description) {}

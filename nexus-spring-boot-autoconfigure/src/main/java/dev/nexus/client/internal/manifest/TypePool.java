@@ -1,6 +1,7 @@
 package dev.nexus.client.internal.manifest;
 
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.ComputedFields;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Signature;
@@ -24,7 +25,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -68,11 +68,11 @@ final class TypePool {
             return TypeRef.array(of(list.element()), use.nullable());
         }
         if (use.type() instanceof WireType.MapOf map) {
-            return TypeRef.map(of(map.value()), use.nullable());
+            return TypeRef.map(of(map.value()), map.keys(), use.nullable());
         }
         return use.type() instanceof WireType.Ref ref
                 ? TypeRef.ref(reach(ref), use.nullable())
-                : scalar((Scalar) use.type(), use.nullable());
+                : scalar((Scalar) use.type(), use.nullable()).only(use.numbers());
     }
 
     private static TypeRef scalar(Scalar scalar, boolean nullable) {
@@ -109,7 +109,7 @@ final class TypePool {
 
     Member member(Property property, boolean variable) {
         TypeUse use = property.presence() == Presence.OPTIONAL_NEVER_NULL
-                ? new TypeUse(property.use().type(), false)
+                ? property.use().withNullable(false)
                 : property.use();
         boolean optional = property.presence() != Presence.ALWAYS;
         Documentation about = property.documentation();
@@ -180,7 +180,7 @@ final class TypePool {
         }
         object.properties().forEach(property -> fields.add(member(property, false)));
         List<Member> extra = computed.stream()
-                .filter(field -> belongsTo(field.operation(), ref))
+                .filter(field -> ComputedFields.isOn(field.operation(), ref, types))
                 .map(this::computedField)
                 .toList();
         return new Definition(
@@ -192,13 +192,6 @@ final class TypePool {
                 tag == null ? null : new Definition.Tag(tag.property(), tag.value()),
                 object.open(),
                 extra.isEmpty() ? null : extra);
-    }
-
-    private boolean belongsTo(Operation field, WireType.Ref object) {
-        WireType.Ref parent = Objects.requireNonNull(field.signature().parent()).type();
-        return parent.equals(object)
-                || (types.resolve(parent) instanceof NamedType.UnionType union
-                        && union.variants().contains(object));
     }
 
     private Member computedField(Catalog.Exposed<Exposure.Computed> field) {

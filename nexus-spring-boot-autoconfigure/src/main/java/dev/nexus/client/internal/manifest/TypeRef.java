@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     a file.
  * @param of an array's element or a map's value
  * @param optional whether the value may be null
+ * @param values the only numbers that it can be; in {@code keyOf}, the only keys of the map, each of which may be
+ *     missing
  */
 public record TypeRef(
         String kind,
@@ -23,7 +25,32 @@ public record TypeRef(
         @Nullable TypeRef of,
         @Nullable TypeRef keyOf,
         @Nullable Definition object,
-        boolean optional) {
+        boolean optional,
+        @Nullable List<Object> values) {
+
+    public TypeRef(
+            String kind,
+            @Nullable String primitive,
+            @Nullable String format,
+            @Nullable String ref,
+            @Nullable TypeRef of,
+            @Nullable TypeRef keyOf,
+            @Nullable Definition object,
+            boolean optional) {
+        this(kind, primitive, format, ref, of, keyOf, object, optional, null);
+    }
+
+    /** Returns the keys that a map can have, or null if it can have any. */
+    public @Nullable List<Object> keys() {
+        return keyOf == null ? null : keyOf.values();
+    }
+
+    /** Narrows the type to some values, unless there are none. */
+    TypeRef only(List<?> values) {
+        return values.isEmpty()
+                ? this
+                : new TypeRef(kind, primitive, format, ref, of, keyOf, object, optional, List.copyOf(values));
+    }
 
     static TypeRef primitive(String primitive, @Nullable String format, boolean optional) {
         return new TypeRef("primitive", primitive, format, null, null, null, null, optional);
@@ -37,8 +64,9 @@ public record TypeRef(
         return new TypeRef("array", null, null, null, element, null, null, optional);
     }
 
-    static TypeRef map(TypeRef value, boolean optional) {
-        return new TypeRef("map", null, null, null, value, primitive("string", null, false), null, optional);
+    static TypeRef map(TypeRef value, List<String> keys, boolean optional) {
+        return new TypeRef(
+                "map", null, null, null, value, primitive("string", null, false).only(keys), null, optional);
     }
 
     static TypeRef ref(String name, boolean optional) {

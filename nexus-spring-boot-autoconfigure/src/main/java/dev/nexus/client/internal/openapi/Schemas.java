@@ -4,6 +4,7 @@ import dev.nexus.client.internal.manifest.Definition;
 import dev.nexus.client.internal.manifest.Member;
 import dev.nexus.client.internal.manifest.TypeRef;
 import dev.nexus.core.types.Direction;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -113,6 +114,14 @@ final class Schemas {
         if (type.object() != null) {
             return named(type.object(), direction);
         }
+        List<Object> keys = type.keys();
+        if (type.of() != null && keys != null) {
+            ObjectNode properties = schema.put("type", "object").putObject("properties");
+            for (Object key : keys) {
+                properties.set(key.toString(), of(type.of(), direction));
+            }
+            return schema.put("additionalProperties", false);
+        }
         if (type.of() != null) {
             return type.kind().equals("array")
                     ? schema.put("type", "array").set("items", of(type.of(), direction))
@@ -124,10 +133,17 @@ final class Schemas {
         if (type.format() != null) {
             schema.put("format", FORMATS.getOrDefault(type.format(), type.format()));
         }
+        if (type.values() != null) {
+            ArrayNode numbers = schema.putArray("enum");
+            type.values().forEach(number -> numbers.add(new BigDecimal(number.toString())));
+        }
         return "byte".equals(type.format()) ? schema.put("contentEncoding", "base64") : schema;
     }
 
     private static ObjectNode orNull(ObjectNode schema, TypeRef type) {
+        if (type.optional() && schema.get("enum") instanceof ArrayNode values) {
+            values.addNull();
+        }
         if (type.optional() && schema.has("$ref")) {
             ArrayNode choices = schema.putArray("anyOf");
             choices.addObject().set("$ref", schema.remove("$ref"));

@@ -29,19 +29,37 @@ final class TypeExpressions {
     }
 
     String of(TypeRef type) {
-        String present = switch (type.kind()) {
+        String present = type.values() != null ? literals(type.values()) : ofKind(type);
+        return type.optional() && !present.equals("unknown") ? present + " | null" : present;
+    }
+
+    private static String literals(List<Object> values) {
+        return union(values.stream()
+                .map(value -> value instanceof String text ? Spelling.literal(text) : value.toString())
+                .toList());
+    }
+
+    private String ofKind(TypeRef type) {
+        return switch (type.kind()) {
             case "primitive" ->
                 "integer".equals(type.primitive()) ? "number" : Objects.requireNonNull(type.primitive());
             case "array" -> {
                 TypeRef element = Objects.requireNonNull(type.of());
-                yield element.optional() ? "Array<" + of(element) + ">" : of(element) + "[]";
+                yield element.optional() || element.values() != null
+                        ? "Array<" + of(element) + ">"
+                        : of(element) + "[]";
             }
-            case "map" -> "Record<string, " + of(Objects.requireNonNull(type.of())) + ">";
+            case "map" -> {
+                String value = of(Objects.requireNonNull(type.of()));
+                List<Object> keys = type.keys();
+                yield keys == null
+                        ? "Record<string, " + value + ">"
+                        : "Partial<Record<" + literals(keys) + ", " + value + ">>";
+            }
             case "ref" -> name(Objects.requireNonNull(type.ref()));
             case "object" -> closed(members(Objects.requireNonNull(type.object()), true));
             default -> "binary".equals(type.format()) ? "Blob" : "unknown";
         };
-        return type.optional() && !present.equals("unknown") ? present + " | null" : present;
     }
 
     String args(@Nullable TypeRef args) {
