@@ -57,7 +57,7 @@ public final class ResultWriter {
         boolean declared =
                 type.isContainerType() || (type.isFinal() && !type.isPrimitive() && !type.hasRawClass(Void.class));
         return new ResultWriter(
-                hints.inView(declared ? mapper.writerFor(type) : mapper.writer()), UnaryOperator.identity());
+                hints.inView(declared ? mapper.writer().forType(type) : mapper.writer()), UnaryOperator.identity());
     }
 
     static ResultWriter ofList(JsonMapper mapper, JavaType element) {

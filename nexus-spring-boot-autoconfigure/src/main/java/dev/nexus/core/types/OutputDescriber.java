@@ -2,6 +2,7 @@ package dev.nexus.core.types;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.nexus.Omittable;
+import dev.nexus.core.json.SubstituteSerializer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,8 @@ final class OutputDescriber {
             Declaration declaration,
             @Nullable BeanProperty property,
             @Nullable ValueSerializer<?> assigned) {
-        return registry.descend(type, () -> follow(type, declaration, property, assigned));
+        return registry.descend(type, () -> follow(type, declaration, property, assigned))
+                .withSubstitutes(type);
     }
 
     @SuppressWarnings("unchecked")
@@ -68,6 +70,9 @@ final class OutputDescriber {
         ValueSerializer<Object> serializer = assigned != null
                 ? (ValueSerializer<Object>) assigned
                 : context.findPrimaryPropertySerializer(type, property);
+        if (serializer instanceof SubstituteSerializer other && other.target() != null) {
+            return describe(other.target(), declaration, property, null).after(other::substitute);
+        }
         boolean standard = LeafProbe.isJacksons(serializer.getClass()) && serializer.getDelegatee() == null;
         if (Containers.isWrapper(type) && (standard || type.hasRawClass(Omittable.class))) {
             Described content = describe(

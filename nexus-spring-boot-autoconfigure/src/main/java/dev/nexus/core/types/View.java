@@ -13,7 +13,7 @@ public record View(Class<?> type, String whole, boolean showsUnmarked) {
 
     /** Tells whether a member that is marked with these views is in {@code active}, as Jackson does. */
     static boolean includes(Class<?> active, Class<?> @Nullable [] marks, boolean unmarkedToo) {
-        return marks == null || marks.length == 0
+        return (marks == null || marks.length == 0)
                 ? unmarkedToo
                 : Stream.of(marks).anyMatch(mark -> mark.isAssignableFrom(active));
     }
