@@ -181,12 +181,7 @@ final class Constraints {
             if (node.getKind() == ElementKind.PROPERTY) {
                 List<String> full = Stream.concat(javaPath.stream(), Stream.of(node.getName()))
                         .toList();
-                Property property = !first
-                        ? null
-                        : shape.properties().stream()
-                                .filter(candidate -> candidate.javaPath().equals(full))
-                                .findFirst()
-                                .orElse(null);
+                Property property = first ? JavaPaths.property(shape, full) : null;
                 if (first && property == null && violation.getInvalidValue() == null) {
                     return null;
                 }

@@ -98,10 +98,9 @@ record ProxyViolations(Object target, Method method, List<Place> parameters, Var
                 .toList()) {
             String wrapper = Variants.wrapperKey(shape);
             WirePath holder = wrapper == null ? place.path() : place.path().key(wrapper);
-            for (Property property : shape.properties()) {
-                if (property.javaPath().equals(javaPath)) {
-                    return new Place(holder.key(property.name()), property.use().type());
-                }
+            Property property = JavaPaths.property(shape, javaPath);
+            if (property != null) {
+                return new Place(holder.key(property.name()), property.use().type());
             }
         }
         return null;

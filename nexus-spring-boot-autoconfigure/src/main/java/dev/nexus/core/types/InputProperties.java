@@ -51,12 +51,14 @@ final class InputProperties {
         BeanDescription bean = context.introspectBeanDescription(type);
         Object blank = blankInstance(deserializer);
         Set<String> ignored = ignored(bean);
+        LombokInputs lombok = new LombokInputs(context, bean, deserializer);
         deserializer.properties().forEachRemaining(property -> {
             if (!property.isIgnorable()
                     && !isInjected(property)
+                    && !lombok.isPlumbing(property)
                     && !ignored.contains(property.getName())
                     && unwrapping(property.getMember()) == null) {
-                found.add(property(bean, property, nesting, blank));
+                found.add(property(bean, property, nesting, blank, lombok));
             }
         });
         boolean open = deserializer.hasAnySetter();
@@ -119,7 +121,11 @@ final class InputProperties {
     }
 
     private Property property(
-            BeanDescription bean, SettableBeanProperty property, Nesting nesting, @Nullable Object blank) {
+            BeanDescription bean,
+            SettableBeanProperty property,
+            Nesting nesting,
+            @Nullable Object blank,
+            LombokInputs lombok) {
         Members members = Members.of(bean, property.getName(), property.getMember());
         Declaration declaration = members.declaration();
         boolean omittable = property.getType().hasRawClass(Omittable.class);
@@ -133,7 +139,7 @@ final class InputProperties {
                             && blank != null
                             && !initialised
                             && bean.getBeanClass().isInstance(blank)
-                            && members.hasField()) {
+                            && members.field() != null) {
                         throw new UndescribableTypeException(
                                 "This Omittable would be null when it is left out, because Jackson sets only what was sent.",
                                 "Initialise the field with Omittable.omitted(), or use a record.");
@@ -141,7 +147,7 @@ final class InputProperties {
                     return values.describe(property.getType(), declaration, property, property.getValueDeserializer());
                 },
                 InputDescriber.UNKNOWN);
-        boolean optional = use.nullable()
+        boolean optional = lombok.isOptional(property, members, blank, use.nullable())
                 || initialised
                 || declaration.defaultValue() != null
                 || omittable
@@ -153,7 +159,7 @@ final class InputProperties {
                 nesting.names().transform(property.getName()),
                 nesting.pathTo(members.javaName()),
                 aliases,
-                use,
+                lombok.refusesNull(property) ? new TypeUse(use.type(), false) : use,
                 optional && !property.isRequired() ? Presence.OPTIONAL : Presence.ALWAYS,
                 declaration.defaultValue(),
                 declaration.documentation(),
@@ -186,7 +192,7 @@ final class InputProperties {
         return field != null && field.trySetAccessible() ? ReflectionUtils.getField(field, blank) : null;
     }
 
-    private static boolean isSet(@Nullable Object value) {
+    static boolean isSet(@Nullable Object value) {
         return value != null
                 && !value.equals(false)
                 && !value.equals('\0')

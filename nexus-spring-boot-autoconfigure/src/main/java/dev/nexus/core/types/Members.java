@@ -1,17 +1,18 @@
 package dev.nexus.core.types;
 
+import dev.nexus.core.json.BackingFields;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
@@ -26,15 +27,15 @@ record Members(String javaName, List<AnnotatedElement> places) {
                 .filter(candidate -> candidate.getName().equals(wireName))
                 .findFirst()
                 .orElse(null);
-        String javaName = definition != null ? definition.getInternalName() : wireName;
         Class<?> owner = bean.getBeanClass();
+        String javaName = definition != null ? definition.getInternalName() : javaName(owner, wireName, member);
         Set<AnnotatedElement> places = new LinkedHashSet<>();
         PropertyDescriptor descriptor = BeanUtils.getPropertyDescriptor(owner, javaName);
         if (descriptor != null && descriptor.getReadMethod() != null) {
             places.add(descriptor.getReadMethod());
         }
-        Field field = ReflectionUtils.findField(owner, javaName);
-        if (field != null && !Modifier.isStatic(field.getModifiers())) {
+        Field field = BackingFields.find(owner, javaName);
+        if (field != null) {
             places.add(field);
         }
         if (member instanceof AnnotatedParameter parameter && parameter.getMember() instanceof Executable creator) {
@@ -47,12 +48,35 @@ record Members(String javaName, List<AnnotatedElement> places) {
         return new Members(javaName, List.copyOf(places));
     }
 
+    /** A builder's property need not be one of the class that it builds. */
+    private static String javaName(Class<?> owner, String wireName, @Nullable AnnotatedMember member) {
+        return member != null
+                        && member.getMember() instanceof Method method
+                        && !method.getDeclaringClass().isAssignableFrom(owner)
+                        && BackingFields.find(owner, wireName) == null
+                        && BackingFields.find(owner, builderProperty(owner, method)) != null
+                ? builderProperty(owner, method)
+                : wireName;
+    }
+
+    /** Returns the name of a builder's method, without any prefix that the field does not have. */
+    static String builderProperty(Class<?> owner, Method method) {
+        return BackingFields.find(owner, method.getName()) != null
+                ? method.getName()
+                : StringUtils.uncapitalize(method.getName().replaceFirst("^(with|set)(?=[A-Z])", ""));
+    }
+
     Declaration declaration() {
         return Declaration.of(places);
     }
 
-    boolean hasField() {
-        return places.stream().anyMatch(Field.class::isInstance);
+    @Nullable
+    Field field() {
+        return places.stream()
+                .filter(Field.class::isInstance)
+                .map(Field.class::cast)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns an accessor for the Java value, which gives null if the class keeps it under no such name. */

@@ -3,13 +3,13 @@ package dev.nexus.grpc.internal;
 import dev.nexus.Omittable;
 import dev.nexus.ProtoField;
 import dev.nexus.core.catalog.HandlerDefinition;
+import dev.nexus.core.json.BackingFields;
 import dev.nexus.core.types.Declaration;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -130,8 +130,8 @@ record Declared(
     /** Returns the field, the getters, and the parameters of setters and constructors that have this name. */
     private static List<AnnotatedElement> placesOf(Class<?> owner, String name) {
         List<AnnotatedElement> places = new ArrayList<>();
-        Field field = ReflectionUtils.findField(owner, name);
-        if (field != null && !Modifier.isStatic(field.getModifiers())) {
+        Field field = BackingFields.find(owner, name);
+        if (field != null) {
             places.add(field);
         }
         Pattern accessor = Pattern.compile("(get|is|set)?" + Pattern.quote(name), Pattern.CASE_INSENSITIVE);
