@@ -84,6 +84,7 @@ export interface Endpoint {
   authRequired?: true;
   requiresPerm?: string[];
   authFlow?: "login" | "logout" | "me";
+  errors?: { reason: string; status?: number; details: TypeRef }[];
   deprecated?: true;
   deprecationReason?: string;
 }

@@ -14,6 +14,13 @@ const result = computed((): Member[] => {
   const fields = innermost(endpoint?.return, refs)?.fields;
   return fields?.length ? fields : endpoint?.return ? [{ name: "value", type: endpoint.return }] : [];
 });
+
+const errors = computed(() =>
+  (endpoint?.errors ?? []).map(({ reason, details }) => {
+    const type = innermost(details, refs);
+    return { reason, fields: type?.fields ?? [], hint: type?.description };
+  }),
+);
 </script>
 
 <template>
@@ -52,6 +59,9 @@ const result = computed((): Member[] => {
         <code class="muted">{{ endpoint.stream ? "a stream of " : "" }}{{ typeName(endpoint.return) }}</code>
       </template>
       <MemberList v-if="result.length" class="card" :members="result" :refs="refs" />
+    </TitledSection>
+    <TitledSection v-for="error in errors" :key="error.reason" :title="`Error ${error.reason}`" :hint="error.hint">
+      <MemberList v-if="error.fields.length" class="card" :members="error.fields" :refs="refs" />
     </TitledSection>
   </template>
 </template>

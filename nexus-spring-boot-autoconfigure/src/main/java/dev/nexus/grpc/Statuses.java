@@ -8,6 +8,7 @@ import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
 import dev.nexus.ErrorCode;
 import dev.nexus.core.pipeline.CallFailure;
+import dev.nexus.core.pipeline.Particulars;
 import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -18,13 +19,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Turns a failure into a status with Google's error details. Together they fit the 8 KB that clients accept. */
 final class Statuses {
 
     private static final int MAX_MESSAGE_BYTES = 512;
-    private static final int MAX_VIOLATION_BYTES = 3000;
+    private static final int MAX_DETAIL_BYTES = 3000;
     private static final Metadata.Key<String> CODE = Metadata.Key.of("nexus-code", Metadata.ASCII_STRING_MARSHALLER);
+    private static final Metadata.Key<String> REASON =
+            Metadata.Key.of("nexus-reason", Metadata.ASCII_STRING_MARSHALLER);
     private static final Metadata.Key<String> TRACE_ID =
             Metadata.Key.of("nexus-trace-id", Metadata.ASCII_STRING_MARSHALLER);
 
@@ -54,12 +58,22 @@ final class Statuses {
             info.putMetadata("traceId", failure.traceId());
             trailers.put(TRACE_ID, failure.traceId());
         }
+        int room = MAX_DETAIL_BYTES;
+        Particulars particulars = failure.particulars();
+        if (particulars.reason() != null) {
+            info.putMetadata("reason", particulars.reason());
+            trailers.put(REASON, particulars.reason());
+            room -= putJson(info, "details", particulars.details(), room);
+        }
+        if (!particulars.problem().isEmpty()) {
+            room -= putJson(info, "problem", particulars.problem(), room);
+        }
         var status = com.google.rpc.Status.newBuilder()
                 .setCode(codeOf(failure.code()).value())
                 .setMessage(shortened(failure.getMessage()))
                 .addDetails(Any.pack(info.build()));
         if (!failure.errors().isEmpty()) {
-            status.addDetails(Any.pack(violations(failure.errors(), request)));
+            status.addDetails(Any.pack(violations(failure.errors(), request, room)));
         }
         failure.retryAfter()
                 .ifPresent(wait -> status.addDetails(Any.pack(RetryInfo.newBuilder()
@@ -68,7 +82,18 @@ final class Statuses {
         return StatusProto.toStatusRuntimeException(status.build(), trailers);
     }
 
-    private static BadRequest violations(Map<String, List<String>> errors, @Nullable Message request) {
+    /** Returns the bytes that it took. What does not fit is named as omitted, since half of it would be no JSON. */
+    private static int putJson(ErrorInfo.Builder info, String key, Map<String, Object> value, int room) {
+        byte[] json = JsonMapper.shared().writeValueAsBytes(value);
+        if (json.length > room) {
+            info.putMetadata(key + "Omitted", "true");
+            return 0;
+        }
+        info.putMetadata(key, new String(json, StandardCharsets.UTF_8));
+        return json.length;
+    }
+
+    private static BadRequest violations(Map<String, List<String>> errors, @Nullable Message request, int room) {
         BadRequest.Builder all = BadRequest.newBuilder();
         int bytes = 0;
         for (Map.Entry<String, List<String>> error : errors.entrySet()) {
@@ -79,7 +104,7 @@ final class Statuses {
                         .setDescription(shortened(message))
                         .build();
                 bytes += CodedOutputStream.computeMessageSize(1, violation);
-                if (bytes > MAX_VIOLATION_BYTES) {
+                if (bytes > room) {
                     return all.build();
                 }
                 all.addFieldViolations(violation);

@@ -71,7 +71,7 @@ final class SseHandler implements WebHandler {
     public Mono<Void> handle(ServerWebExchange exchange) {
         HttpOrigin origin = origins.of(exchange, Transport.SSE);
         return pipeline.open(origin, input.apply(exchange))
-                .flatMap(items -> withHeartbeats(items)
+                .flatMap(items -> withHeartbeats(exchange, items)
                         .switchOnFirst((first, all) -> first.get() instanceof CallFailure failure
                                 ? Mono.<Void>error(failure)
                                 : send(exchange, origin, all))
@@ -80,11 +80,12 @@ final class SseHandler implements WebHandler {
     }
 
     /** A failure travels as an element, since an error signal would overtake the events before it. */
-    private Flux<Object> withHeartbeats(Flux<Object> items) {
+    private Flux<Object> withHeartbeats(ServerWebExchange exchange, Flux<Object> items) {
         Flux<Object> events = items.<Object>map(frames::event)
                 .onErrorResume(thrown -> Mono.deferContextual(context -> Mono.just(failures.of(thrown, context))))
                 .concatWithValues(END);
-        return Flux.merge(events, heartbeats).takeWhile(element -> !END.equals(element));
+        return Flux.merge(events, heartbeats.filter(beat -> !ProblemResponses.expectsFailure(exchange)))
+                .takeWhile(element -> !END.equals(element));
     }
 
     private Mono<Void> send(ServerWebExchange exchange, HttpOrigin origin, Flux<Object> elements) {

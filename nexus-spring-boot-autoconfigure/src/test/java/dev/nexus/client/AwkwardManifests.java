@@ -72,7 +72,8 @@ final class AwkwardManifests {
                 List.of(TEXT),
                 null,
                 true,
-                TEXT);
+                TEXT,
+                null);
         return manifest(
                 List.of(route),
                 Map.of(

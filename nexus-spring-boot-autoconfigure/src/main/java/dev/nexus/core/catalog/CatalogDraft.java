@@ -22,6 +22,7 @@ public final class CatalogDraft {
     private final SignatureReader signatures;
     private final ResultReader results;
     private final MiddlewareReader middleware;
+    private final ErrorReader errors;
     private final List<AppService> services = new ArrayList<>();
     private final List<Operation> operations = new ArrayList<>();
     private final List<EmittedEvent> events = new ArrayList<>();
@@ -42,6 +43,7 @@ public final class CatalogDraft {
         this.signatures = new SignatureReader(types, specials, problems);
         this.results = new ResultReader(types, problems);
         this.middleware = new MiddlewareReader(beans, problems);
+        this.errors = new ErrorReader(types, problems);
     }
 
     public ConfigurableListableBeanFactory beans() {
@@ -118,6 +120,7 @@ public final class CatalogDraft {
     }
 
     public Operation add(HandlerDefinition handler, Signature signature, Documentation documentation) {
+        signature.arguments().forEach(argument -> types.show(argument.use().type(), handler.where()));
         Result result = results.read(handler, signature);
         boolean blocking = result.delivery() == Result.Delivery.DIRECT
                 && handler.annotations(NonBlocking.class).isEmpty();
@@ -128,7 +131,8 @@ public final class CatalogDraft {
                 result,
                 blocking,
                 middleware.read(handler),
-                documentation);
+                documentation,
+                errors.read(handler));
         operations.add(operation);
         return operation;
     }

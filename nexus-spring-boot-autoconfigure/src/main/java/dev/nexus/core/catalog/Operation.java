@@ -2,6 +2,8 @@ package dev.nexus.core.catalog;
 
 import dev.nexus.core.types.Documentation;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One handler, with what it takes and gives on the wire.
@@ -9,6 +11,7 @@ import java.util.List;
  * @param id its service and its name, as in {@code Adverts.getAdvert}
  * @param blocking whether it runs on a worker thread
  * @param middleware the names of the beans that wrap it, outermost first
+ * @param errors its typed errors, sorted by reason
  */
 public record Operation(
         String id,
@@ -17,7 +20,8 @@ public record Operation(
         Result result,
         boolean blocking,
         List<String> middleware,
-        Documentation documentation) {
+        Documentation documentation,
+        List<DeclaredError> errors) {
 
     public AppService service() {
         return handler.service();
@@ -35,6 +39,27 @@ public record Operation(
     public boolean streamsOn(Exposure exposure) {
         return result.isStream()
                 && (exposure.needsStream() || exposure instanceof Exposure.Socket || exposure instanceof Exposure.Grpc);
+    }
+
+    /** Returns the closest declared error that an exception is an instance of, or null. */
+    public @Nullable DeclaredError errorFor(Throwable thrown) {
+        return errors.stream()
+                .filter(error -> error.type().isInstance(thrown))
+                .reduce((one, other) -> one.type().isAssignableFrom(other.type()) ? other : one)
+                .orElse(null);
+    }
+
+    /** Returns the documentation for a schema that has no other place to list the typed errors. */
+    public Documentation documentationWithErrors() {
+        if (errors.isEmpty()) {
+            return documentation;
+        }
+        String list = errors.stream()
+                .map(error -> "\n- " + error.summary())
+                .collect(Collectors.joining("", "May fail with the reason:", ""));
+        String own = documentation.description();
+        return new Documentation(
+                own == null ? list : own + "\n\n" + list, documentation.deprecation(), documentation.limits());
     }
 
     /** Returns the class and method, for messages. */

@@ -1,8 +1,10 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.NexusException;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import reactor.core.CoreSubscriber;
+import reactor.core.Disposable;
 import reactor.core.publisher.Hooks;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Operators;
@@ -17,14 +19,16 @@ final class CallEnding implements CoreSubscriber<Object>, Subscription {
 
     private final CoreSubscriber<? super Object> transport;
     private final ActiveCall call;
-    private final Failures failures;
+    private final OperationFailures failures;
     private final boolean needsValue;
     private final Context context;
     private Subscription steps = Operators.emptySubscription();
+    private volatile @Nullable Disposable failing;
     private boolean answered;
 
     /** With {@code needsValue}, a call that gives nothing fails with {@code NOT_FOUND}. */
-    CallEnding(CoreSubscriber<? super Object> transport, ActiveCall call, Failures failures, boolean needsValue) {
+    CallEnding(
+            CoreSubscriber<? super Object> transport, ActiveCall call, OperationFailures failures, boolean needsValue) {
         this.transport = transport;
         this.call = call;
         this.failures = failures;
@@ -74,7 +78,7 @@ final class CallEnding implements CoreSubscriber<Object>, Subscription {
         try {
             call.observation().succeeded();
             return true;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             onError(e);
             return false;
         }
@@ -82,13 +86,7 @@ final class CallEnding implements CoreSubscriber<Object>, Subscription {
 
     @Override
     public void onError(Throwable thrown) {
-        Throwable failure;
-        try {
-            failure = call.fail(failures, thrown);
-        } catch (RuntimeException e) {
-            failure = e;
-        }
-        transport.onError(failure);
+        failing = failures.end(call, thrown).contextWrite(context).subscribe(null, transport::onError);
     }
 
     @Override
@@ -102,6 +100,10 @@ final class CallEnding implements CoreSubscriber<Object>, Subscription {
             call.observation().cancelled();
         } finally {
             steps.cancel();
+            Disposable advice = failing;
+            if (advice != null) {
+                advice.dispose();
+            }
         }
     }
 }

@@ -2,13 +2,16 @@ package dev.nexus.core.pipeline;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
+import dev.nexus.core.json.LazyLoading;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -68,17 +71,26 @@ public final class Failures {
             return mapped;
         }
         CallFailure failure = map(cause, traceId);
+        log(failure, subject);
+        return failure;
+    }
+
+    void log(CallFailure failure, String subject) {
+        Throwable cause = Objects.requireNonNull(failure.getCause());
+        String traceId = failure.traceId();
         if (failure.code() == ErrorCode.INTERNAL) {
-            logger.error(subject + " failed" + (traceId == null ? "" : " in trace " + traceId), cause);
+            logger.error(
+                    subject + " failed" + (traceId == null ? "" : " in trace " + traceId) + LazyLoading.advice(cause),
+                    cause);
         } else if (failure.status() >= 500 && !(cause instanceof NexusException && cause.getCause() == null)) {
             logger.warn(
                     subject + " failed with " + failure.code() + (traceId == null ? "" : " in trace " + traceId),
                     cause);
         }
-        return failure;
     }
 
-    private static Throwable unwrap(Throwable thrown) {
+    /** Takes off the exceptions that only carry another across a thread or a reflective call. */
+    public static Throwable unwrap(Throwable thrown) {
         Throwable current = Exceptions.unwrap(thrown);
         while (isCarrier(current) && current.getCause() != null) {
             current = Exceptions.unwrap(current.getCause());
@@ -93,11 +105,13 @@ public final class Failures {
                 || thrown instanceof InvocationTargetException;
     }
 
-    private static CallFailure map(Throwable cause, @Nullable String traceId) {
+    static CallFailure map(Throwable cause, @Nullable String traceId) {
+        ResponseStatus annotated = AnnotatedElementUtils.findMergedAnnotation(cause.getClass(), ResponseStatus.class);
         if (cause instanceof NexusException own) {
             Map<String, List<String>> errors = own.code() == ErrorCode.INTERNAL ? Map.of() : own.errors();
-            return new CallFailure(
-                    own.code(), own.code().httpStatus(), own.getMessage(), errors, HttpHeaders.EMPTY, traceId, cause);
+            int status =
+                    annotated != null ? annotated.code().value() : own.code().httpStatus();
+            return new CallFailure(own.code(), status, own.getMessage(), errors, HttpHeaders.EMPTY, traceId, cause);
         }
         if (cause instanceof ErrorResponse response) {
             return ofStatus(
@@ -107,7 +121,6 @@ public final class Failures {
                     traceId,
                     cause);
         }
-        ResponseStatus annotated = AnnotatedElementUtils.findMergedAnnotation(cause.getClass(), ResponseStatus.class);
         if (annotated != null) {
             return ofStatus(annotated.code().value(), annotated.reason(), HttpHeaders.EMPTY, traceId, cause);
         }
@@ -123,14 +136,21 @@ public final class Failures {
 
     private static CallFailure ofStatus(
             int status, @Nullable String detail, HttpHeaders headers, @Nullable String traceId, Throwable cause) {
-        HttpStatus standard = HttpStatus.resolve(status);
-        String message = StringUtils.hasText(detail)
-                ? detail
-                : standard != null ? standard.getReasonPhrase() : "Status " + status;
+        String message = StringUtils.hasText(detail) ? detail : phraseOf(status);
         return new CallFailure(nearestCode(status), status, message, Map.of(), headers, traceId, cause);
     }
 
-    private static ErrorCode nearestCode(int status) {
+    static String phraseOf(int status) {
+        HttpStatus standard = HttpStatus.resolve(status);
+        return standard != null ? standard.getReasonPhrase() : "Status " + status;
+    }
+
+    static boolean isOfLibrary(Throwable thrown) {
+        return Stream.<Class<?>>iterate(thrown.getClass(), Objects::nonNull, Class::getSuperclass)
+                .anyMatch(type -> LIBRARIES.containsKey(type.getName()));
+    }
+
+    static ErrorCode nearestCode(int status) {
         for (ErrorCode code : ErrorCode.values()) {
             if (code.httpStatus() == status) {
                 return code;

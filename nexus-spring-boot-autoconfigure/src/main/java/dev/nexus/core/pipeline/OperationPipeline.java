@@ -27,7 +27,7 @@ public final class OperationPipeline {
     private final CallObservation.Starter observations;
     private final ResultWriter writer;
     private final ResultWriter callWriter;
-    private final Failures failures;
+    private final OperationFailures failures;
     private final Shutdown shutdown;
     private final int maxCollected;
 
@@ -37,21 +37,20 @@ public final class OperationPipeline {
             Operation operation,
             CallObservation.Starter observations,
             JsonMapper mapper,
-            Failures failures,
+            OperationFailures failures,
             Shutdown shutdown,
             int maxCollected) {
         this.operation = operation;
         this.observations = observations;
-        this.writer = ResultWriter.of(mapper, operation.result().type());
-        this.callWriter = operation.result().isStream()
-                ? ResultWriter.ofList(mapper, operation.result().type())
-                : writer;
+        this.writer = ResultWriter.of(mapper, operation.result());
+        this.callWriter = operation.result().isStream() ? ResultWriter.ofList(mapper, operation.result()) : writer;
         this.failures = failures;
         this.shutdown = shutdown;
         this.maxCollected = maxCollected;
     }
 
-    void assemble(Step first) {
+    void assemble(Step first, @Nullable Advice advice) {
+        failures.follow(advice);
         this.steps = first;
     }
 
@@ -105,7 +104,7 @@ public final class OperationPipeline {
                 ActiveCall call;
                 try {
                     call = begin(origin, input, transport.currentContext(), thread);
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     Operators.error(transport, e);
                     return;
                 }
@@ -133,11 +132,11 @@ public final class OperationPipeline {
                         return items(stream)
                                 .takeUntilOther(shutdown.begun())
                                 .doOnComplete(call.observation()::succeeded)
-                                .onErrorMap(thrown -> call.fail(failures, thrown))
+                                .onErrorResume(thrown -> failures.end(call, thrown))
                                 .doOnCancel(call.observation()::cancelled)
                                 .contextWrite(call::addTo);
                     })
-                    .onErrorMap(thrown -> call.fail(failures, thrown))
+                    .onErrorResume(thrown -> failures.end(call, thrown))
                     .doOnCancel(() -> {
                         if (!opened.get()) {
                             call.observation().cancelled();
@@ -145,6 +144,11 @@ public final class OperationPipeline {
                     })
                     .contextWrite(call::addTo);
         });
+    }
+
+    /** Maps a failure that came after the call, as when its value cannot be written. */
+    public CallFailure failure(Throwable thrown, ContextView context) {
+        return failures.outsideCall(thrown, context);
     }
 
     private static boolean takesAbsence(Origin origin) {
@@ -162,7 +166,7 @@ public final class OperationPipeline {
     private Mono<Object> run(ActiveCall call) {
         try {
             return steps.run(call);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             return Mono.error(e);
         }
     }

@@ -51,7 +51,7 @@ public final class Pipelines implements SmartInitializingSingleton {
                             operation,
                             new CallObservation.Starter(registry, operation),
                             mapper,
-                            failures,
+                            new OperationFailures(operation, failures, mapper, workers),
                             shutdown,
                             properties.maxCollectedItems()));
         }
@@ -74,6 +74,9 @@ public final class Pipelines implements SmartInitializingSingleton {
                 .sorted(Comparator.comparing(StepSource::stage).reversed())
                 .toList();
         WiringProblems problems = new WiringProblems();
+        Advice.Source adviceSource = beans.getBeanProvider(Advice.Source.class).getIfAvailable();
+        Map<String, Advice> advice =
+                adviceSource == null ? Map.of() : adviceSource.adviceFor(catalog.clientOperations(), problems);
         for (OperationPipeline pipeline : byId.values()) {
             Step step = handlerStep(pipeline.operation(), binders, problems);
             if (step != null) {
@@ -83,7 +86,7 @@ public final class Pipelines implements SmartInitializingSingleton {
                         step = source.wrap(pipeline.operation(), step);
                     }
                 }
-                pipeline.assemble(step);
+                pipeline.assemble(step, advice.get(pipeline.operation().id()));
             }
         }
         problems.throwIfAny();

@@ -48,7 +48,7 @@ public record SchemaField(
         } else if (operation.result().isStream() && !subscription) {
             value = value.inList();
         }
-        return new SchemaField(value.use(), operation.documentation(), value.view(), operation);
+        return new SchemaField(value.use(), operation.documentationWithErrors(), value.view(), operation);
     }
 
     public boolean isBatched() {

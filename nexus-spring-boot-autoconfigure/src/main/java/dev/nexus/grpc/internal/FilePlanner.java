@@ -80,7 +80,7 @@ public final class FilePlanner {
             services.computeIfAbsent(exposure.service(), service -> new ArrayList<>())
                     .add(new Rpc(
                             exposure.method(),
-                            operation.documentation(),
+                            operation.documentationWithErrors(),
                             request,
                             response,
                             operation.result().isStream()));

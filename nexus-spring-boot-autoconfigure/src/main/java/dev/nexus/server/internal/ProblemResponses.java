@@ -1,8 +1,10 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.Advice;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Failures;
+import dev.nexus.core.pipeline.ModuleCall;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
@@ -19,6 +21,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes failures as RFC 9457 problems. Their shape does not depend on the application's Jackson settings. */
 public final class ProblemResponses {
 
+    private static final String FAILING = ProblemResponses.class.getName() + ".failing";
+
     private final ObjectWriter writer = JsonMapper.shared().writer();
     private final Failures failures;
 
@@ -26,9 +30,22 @@ public final class ProblemResponses {
         this.failures = failures;
     }
 
+    /** Notes that advice is at work on the response, so that nothing else begins it meanwhile. */
+    public static void expectFailure(ServerWebExchange exchange) {
+        exchange.getAttributes().put(FAILING, true);
+    }
+
+    public static boolean expectsFailure(ServerWebExchange exchange) {
+        return exchange.getAttribute(FAILING) != null;
+    }
+
     /** Answers with the problem, unless the response has begun or the client has left. */
     public Mono<Void> write(ServerWebExchange exchange, Throwable thrown) {
         ServerHttpResponse response = exchange.getResponse();
+        if (response.isCommitted() && thrown instanceof CallFailure failure && failure.response() != null) {
+            // The exception handler has written the response itself.
+            return Mono.empty();
+        }
         if (response.isCommitted()
                 || (!(thrown instanceof NexusException)
                         && DisconnectedClientHelper.isClientDisconnectedException(thrown))) {
@@ -39,13 +56,19 @@ public final class ProblemResponses {
             if (failure.status() >= 500 && failure.getCause() != null) {
                 exchange.getAttributes().put(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION, failure.getCause());
             }
-            byte[] body = body(exchange, failure);
-            response.setRawStatusCode(failure.status());
+            Advice.Response advised = failure.response();
+            int status = advised != null ? advised.status() : failure.status();
+            byte[] body = advised != null ? advised.body() : body(exchange, failure);
+            response.setRawStatusCode(status);
             response.getHeaders().putAll(failure.headers());
-            if (failure.status() == 401 && !response.getHeaders().containsHeader(HttpHeaders.WWW_AUTHENTICATE)) {
+            if (status == 401 && !response.getHeaders().containsHeader(HttpHeaders.WWW_AUTHENTICATE)) {
                 response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             }
-            response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+            if (advised == null) {
+                response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+            } else {
+                response.getHeaders().putAll(advised.headers());
+            }
             return ResponseBodies.send(response, body);
         });
     }
@@ -63,6 +86,11 @@ public final class ProblemResponses {
         problem.put("instance", exchange.getRequest().getPath().value());
         problem.put("error", failure.getMessage());
         problem.putAll(failure.details());
+        // A client gets the application's problem as it was written. Another unit needs Nexus's members intact.
+        if (exchange.getAttribute(ModuleCall.ATTRIBUTE) == null) {
+            problem.remove("problem");
+            problem.putAll(failure.particulars().problem());
+        }
         return writer.writeValueAsBytes(problem);
     }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream whether results come one by one. On REST, queries and mutations a stream is an array instead.
  * @param status the status of a success on REST
  * @param authFlow {@code login}, {@code logout} or {@code me}
+ * @param errors the typed errors that a call can end in, sorted by reason; null if there are none
  */
 public record Endpoint(
         String service,
@@ -39,4 +40,5 @@ public record Endpoint(
         @Nullable List<String> requiresPerm,
         @Nullable String authFlow,
         boolean deprecated,
-        @Nullable String deprecationReason) {}
+        @Nullable String deprecationReason,
+        @Nullable List<TypedError> errors) {}

@@ -134,13 +134,14 @@ public final class ManifestReader {
     }
 
     private List<Endpoint> endpoints(List<Catalog.Exposed<Exposure>> exposed, TypePool types) {
+        TypedErrors errors = new TypedErrors(catalog.types(), exposed);
         return exposed.stream()
                 .filter(one -> !(one.exposure() instanceof Exposure.Computed))
-                .map(one -> endpoint(one, types))
+                .map(one -> endpoint(one, types, errors))
                 .toList();
     }
 
-    private Endpoint endpoint(Catalog.Exposed<Exposure> one, TypePool types) {
+    private Endpoint endpoint(Catalog.Exposed<Exposure> one, TypePool types, TypedErrors errors) {
         Operation operation = one.operation();
         Exposure exposure = one.exposure();
         Exposure.GraphQl field = exposure instanceof Exposure.GraphQl root ? root : null;
@@ -172,7 +173,8 @@ public final class ManifestReader {
                 permissions.isEmpty() ? null : permissions,
                 auth.flowOf(operation),
                 about.deprecation() != null,
-                about.deprecation());
+                about.deprecation(),
+                errors.of(operation, field != null, types));
     }
 
     private static String method(Exposure exposure) {
@@ -192,7 +194,7 @@ public final class ManifestReader {
         if (result.isStream()) {
             return stream ? value.use() : value.inList().use();
         }
-        return new TypeUse(value.use().type(), false);
+        return value.use().withNullable(false);
     }
 
     private static List<Manifest.Socket> sockets(List<Endpoint> endpoints, List<EmittedEvent> events, TypePool types) {

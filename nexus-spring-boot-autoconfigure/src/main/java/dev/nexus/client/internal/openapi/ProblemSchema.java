@@ -15,8 +15,9 @@ final class ProblemSchema {
         ObjectNode schema =
                 JsonNodeFactory.instance.objectNode().put("type", "object").put("description", "An RFC 9457 problem.");
         ObjectNode members = schema.putObject("properties");
-        member(members, "type", "string", "Always about:blank.").put("format", "uri-reference");
-        member(members, "title", "string", "The status's reason phrase.");
+        member(members, "type", "string", "The kind of problem; about:blank unless the application names one.")
+                .put("format", "uri-reference");
+        member(members, "title", "string", "The status's reason phrase, unless the application gives a title.");
         member(members, "status", "integer", "The HTTP status.").put("format", "int32");
         member(members, "detail", "string", "What went wrong.");
         member(members, "instance", "string", "The request's path.").put("format", "uri-reference");
@@ -30,6 +31,8 @@ final class ProblemSchema {
                 .put("type", "array")
                 .putObject("items")
                 .put("type", "string");
+        member(members, "reason", "string", "The name of an error that the operation declares.");
+        member(members, "details", "object", "What that error says beyond its message.");
         member(members, "retryAfter", "integer", "Seconds to wait before calling again.")
                 .put("format", "int64");
         member(members, "traceId", "string", "The id of the call in the server's log.");

@@ -2,6 +2,7 @@ package dev.nexus.client.internal.openapi;
 
 import dev.nexus.client.internal.manifest.Endpoint;
 import dev.nexus.client.internal.manifest.TypeRef;
+import dev.nexus.client.internal.manifest.TypedError;
 import dev.nexus.core.types.Direction;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -50,14 +53,60 @@ final class Responses {
                         .put("format", "uri-reference");
             }
         }
+        List<TypedError> errors = operation.endpoints().stream()
+                .flatMap(endpoint -> endpoint.errors() == null ? Stream.empty() : endpoint.errors().stream())
+                .distinct()
+                .toList();
         for (Failure failure : Failure.values()) {
             if (canGive(failure, operation, hasParameters, hasBody)) {
-                used.add(failure);
-                responses.putIfAbsent(
-                        failure.status, NODES.objectNode().put("$ref", "#/components/responses/" + failure.key));
+                responses.computeIfAbsent(failure.status, status -> failed(failure, errors));
+            }
+        }
+        for (TypedError error : errors) {
+            if (error.status() != null) {
+                responses.computeIfAbsent(
+                        error.status().toString(),
+                        status -> withProblem(response(Integer.parseInt(status)), under(status, errors)));
             }
         }
         return NODES.objectNode().setAll(responses);
+    }
+
+    private ObjectNode failed(Failure failure, List<TypedError> errors) {
+        List<TypedError> cases = under(failure.status, errors);
+        if (!cases.isEmpty()) {
+            return describe(failure, cases);
+        }
+        used.add(failure);
+        return NODES.objectNode().put("$ref", "#/components/responses/" + failure.key);
+    }
+
+    /** Only its constructor knows the status of an error without {@code @ResponseStatus}, so any may be its. */
+    private static List<TypedError> under(String status, List<TypedError> errors) {
+        return errors.stream()
+                .filter(error -> error.status() == null
+                        ? !status.equals(Failure.UNSUPPORTED.status)
+                        : status.equals(error.status().toString()))
+                .toList();
+    }
+
+    private ObjectNode withProblem(ObjectNode response, List<TypedError> cases) {
+        ObjectNode media = content(response, "application/problem+json");
+        if (cases.isEmpty()) {
+            media.set("schema", schemas.problem());
+            return response;
+        }
+        ArrayNode choices = media.putObject("schema").putArray("anyOf");
+        for (TypedError error : cases) {
+            ArrayNode parts = choices.addObject().put("title", error.reason()).putArray("allOf");
+            ObjectNode own = parts.add(schemas.problem()).addObject().put("type", "object");
+            ObjectNode members = own.putObject("properties");
+            members.putObject("reason").put("type", "string").put("const", error.reason());
+            members.set("details", schemas.of(error.details(), Direction.OUTPUT));
+            own.putArray("required").add("reason").add("details");
+        }
+        choices.add(schemas.problem());
+        return response;
     }
 
     private static boolean canGive(Failure failure, HttpOperation operation, boolean hasParameters, boolean hasBody) {
@@ -101,22 +150,24 @@ final class Responses {
     /** Returns the error responses that operations have referred to. */
     ObjectNode components() {
         ObjectNode components = NODES.objectNode();
-        for (Failure failure : used) {
-            ObjectNode response = components.putObject(failure.key).put("description", failure.description);
-            if (failure == Failure.UNAUTHENTICATED) {
-                header(response, "WWW-Authenticate", "How to authenticate.").put("type", "string");
-            } else if (failure == Failure.REFUSED) {
-                header(response, "Retry-After", "With 429, the seconds to wait.")
-                        .put("type", "integer");
-            }
-            content(response, "application/problem+json").set("schema", schemas.problem());
-        }
+        used.forEach(failure -> components.set(failure.key, describe(failure, List.of())));
         return components;
+    }
+
+    private ObjectNode describe(Failure failure, List<TypedError> cases) {
+        ObjectNode response = NODES.objectNode().put("description", failure.description);
+        if (failure == Failure.UNAUTHENTICATED) {
+            header(response, "WWW-Authenticate", "How to authenticate.").put("type", "string");
+        } else if (failure == Failure.REFUSED) {
+            header(response, "Retry-After", "With 429, the seconds to wait.").put("type", "integer");
+        }
+        return withProblem(response, cases);
     }
 
     private static ObjectNode response(int status) {
         HttpStatus known = HttpStatus.resolve(status);
-        return NODES.objectNode().put("description", known == null ? "Success" : known.getReasonPhrase());
+        return NODES.objectNode()
+                .put("description", known == null ? (status < 400 ? "Success" : "Failure") : known.getReasonPhrase());
     }
 
     private static ObjectNode content(ObjectNode response, String mediaType) {

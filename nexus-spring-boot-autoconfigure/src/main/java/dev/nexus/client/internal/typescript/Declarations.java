@@ -21,15 +21,26 @@ public final class Declarations {
         String maps = Templates.filled(
                 "maps.d.ts",
                 Map.of(
-                        "RestEndpoints", http.rest(),
-                        "SseEndpoints", http.sse(),
-                        "GraphqlOps", graphQl.operations(),
-                        "GraphqlTypes", graphQl.selectable(),
-                        "WSMessages", sockets.messages(),
-                        "WSResults", sockets.results(),
-                        "WSEvents", sockets.events(),
-                        "CrudResources", shortcuts.crud(),
-                        "AuthFlows", shortcuts.auth()));
+                        "RestEndpoints",
+                        http.rest(),
+                        "SseEndpoints",
+                        http.sse(),
+                        "GraphqlOps",
+                        graphQl.operations(),
+                        "GraphqlTypes",
+                        graphQl.selectable(),
+                        "WSMessages",
+                        sockets.messages(),
+                        "WSResults",
+                        sockets.results(),
+                        "WSEvents",
+                        sockets.events(),
+                        "CrudResources",
+                        shortcuts.crud(),
+                        "AuthFlows",
+                        shortcuts.auth(),
+                        "NexusErrors",
+                        ErrorMap.of(manifest, types)));
         return BANNER
                 + new NamedTypes(manifest, types).declarations()
                 + "\n"

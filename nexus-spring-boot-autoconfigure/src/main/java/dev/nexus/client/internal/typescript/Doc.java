@@ -2,6 +2,7 @@ package dev.nexus.client.internal.typescript;
 
 import dev.nexus.client.internal.manifest.Endpoint;
 import dev.nexus.client.internal.manifest.Member;
+import dev.nexus.client.internal.manifest.TypedError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,11 @@ final class Doc {
             doc = doc.with(
                     "Reads headers: ",
                     endpoint.headers().stream().map(Member::name).collect(Collectors.joining(", ", "", ".")));
+        }
+        if (endpoint.errors() != null) {
+            doc = doc.with(
+                    "May fail with: ",
+                    endpoint.errors().stream().map(TypedError::reason).collect(Collectors.joining(", ", "", ".")));
         }
         return doc.with("@deprecated ", endpoint.deprecationReason());
     }

@@ -28,8 +28,8 @@ final class Spelling {
     private static final String EXPORTS = """
             AuthFlows AuthNamespace CallOptions CrudHandle CrudResources ExtractRestMethod ExtractRestPath GraphqlOps
             GraphqlResult GraphqlSelect GraphqlTypes NexusClient NexusClientOptions NexusError NexusErrorCode
-            NexusManifest NexusTypes RestEndpoints SseEndpoints TokenStore WSEnvelope WSEvents WSHandle WSMessages
-            WSResults localStorageTokenStore memoryTokenStore
+            NexusErrors NexusFailure NexusManifest NexusTypes RestEndpoints SseEndpoints TokenStore WSEnvelope WSEvents
+            WSHandle WSMessages WSResults localStorageTokenStore memoryTokenStore
             UseAuth UseCrud UseMutation UseQuery UseWS setNexus useAuth useCrud useGqlMutation useGqlQuery useMutation
             useNexus useQuery useWS
             """;

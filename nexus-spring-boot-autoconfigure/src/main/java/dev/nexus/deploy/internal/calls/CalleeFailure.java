@@ -3,6 +3,8 @@ package dev.nexus.deploy.internal.calls;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.CallFailure;
+import dev.nexus.core.pipeline.Particulars;
+import dev.nexus.core.pipeline.PlainJson;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +13,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Another module's failure, as much of it as crosses a network. */
-final class CalleeFailure extends NexusException {
+final class CalleeFailure extends NexusException implements Particulars.Carrier {
 
     private final @Nullable Duration wait;
+    private final Particulars particulars;
 
-    private CalleeFailure(ErrorCode code, String message, Map<String, List<String>> errors, @Nullable Duration wait) {
+    private CalleeFailure(
+            ErrorCode code,
+            String message,
+            Map<String, List<String>> errors,
+            @Nullable Duration wait,
+            Particulars particulars) {
         super(
                 code,
                 code == ErrorCode.INTERNAL
@@ -26,6 +35,7 @@ final class CalleeFailure extends NexusException {
                 errors,
                 null);
         this.wait = wait;
+        this.particulars = particulars;
     }
 
     static CalleeFailure of(CallFailure failure) {
@@ -33,7 +43,8 @@ final class CalleeFailure extends NexusException {
                 failure.code(),
                 failure.getMessage(),
                 failure.errors(),
-                failure.retryAfter().orElse(null));
+                failure.retryAfter().orElse(null),
+                failure.particulars());
     }
 
     /** Reads a problem, or a GraphQL error's extensions. It returns null if they are not Nexus's. */
@@ -55,7 +66,20 @@ final class CalleeFailure extends NexusException {
                         code,
                         message.stringValue(""),
                         errors,
-                        wait.isIntegralNumber() ? Duration.ofSeconds(wait.asLong()) : null);
+                        wait.isIntegralNumber() ? Duration.ofSeconds(wait.asLong()) : null,
+                        new Particulars(
+                                details.path("reason").stringValue(null),
+                                members(details.path("details")),
+                                members(details.path("problem"))));
+    }
+
+    private static Map<String, Object> members(JsonNode object) {
+        return object.isObject() ? PlainJson.object(JsonMapper.shared().writeValueAsBytes(object)) : Map.of();
+    }
+
+    @Override
+    public Particulars particulars() {
+        return particulars;
     }
 
     @Override

@@ -25,7 +25,9 @@ record LocalLink(OperationPipeline pipeline, Authenticator authenticator, CallJs
         LocalOrigin origin = new LocalOrigin(call, authenticator);
         Mono<Input> input = Mono.just(Input.of(call.arguments().tree()));
         return (call.blocking() ? apart(origin, input) : pipeline.call(origin, input))
-                .map(value -> json.read(pipeline.callWriter().bytes(value)))
+                .flatMap(value -> Mono.deferContextual(context -> Mono.fromSupplier(
+                                () -> json.read(pipeline.callWriter().bytes(value)))
+                        .onErrorMap(thrown -> pipeline.failure(thrown, context))))
                 .onErrorMap(CallFailure.class, CalleeFailure::of);
     }
 

@@ -24,3 +24,6 @@ export interface CrudResources {}
 
 /** The steps of signing in that the application has. */
 export interface AuthFlows {}
+
+/** The `details` of each error that a handler declares, by its `reason`. */
+export interface NexusErrors {}

@@ -1,5 +1,5 @@
 import type { ExtractRestMethod, NexusTypes } from "./inference.js";
-import type { AuthFlows, CrudResources, SseEndpoints, WSEvents, WSMessages, WSResults } from "./maps.js";
+import type { AuthFlows, CrudResources, NexusErrors, SseEndpoints, WSEvents, WSMessages, WSResults } from "./maps.js";
 
 /** Holds the caller's token between calls. */
 export interface TokenStore {
@@ -68,9 +68,22 @@ export type NexusErrorCode =
   | "MANIFEST_REQUIRED"
   | "UNKNOWN_ENDPOINT";
 
-/** The failure of a call, on any transport. */
-export class NexusError extends Error {
-  constructor(message: string, details?: Partial<Omit<NexusError, keyof Error>>);
+/** The failure of a call, on any transport. Comparing its `reason` gives `details` its type. */
+export type NexusError =
+  | NexusFailure<undefined, undefined>
+  | { [Reason in keyof NexusErrors]: NexusFailure<Reason & string, NexusErrors[Reason]> }[keyof NexusErrors];
+
+export const NexusError: {
+  new (message: string, details?: Partial<Omit<NexusError, keyof Error>>): NexusFailure<undefined, undefined>;
+  readonly prototype: NexusError;
+};
+
+/** One case of `NexusError`. */
+export interface NexusFailure<Reason, Details> extends Error {
+  /** The name of an error that the handler declares. */
+  readonly reason: Reason;
+  /** What that error says beyond its message. */
+  readonly details: Details;
   /** The HTTP status, or 0 if there was no HTTP response. */
   readonly status: number;
   readonly code: NexusErrorCode;

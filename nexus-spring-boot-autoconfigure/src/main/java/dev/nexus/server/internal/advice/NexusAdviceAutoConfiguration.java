@@ -1,0 +1,18 @@
+package dev.nexus.server.internal.advice;
+
+import dev.nexus.core.json.WireMapper;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+
+/** Lets the application's exception handlers answer for Nexus's handlers too. */
+@AutoConfiguration
+@EnableConfigurationProperties(ErrorProperties.class)
+public final class NexusAdviceAutoConfiguration {
+
+    @Bean
+    AdviceFinder nexusAdviceFinder(ListableBeanFactory beans, WireMapper wire, ErrorProperties properties) {
+        return new AdviceFinder(beans, new AdviceResponses(wire.mapper()), properties.advice());
+    }
+}
