@@ -72,8 +72,12 @@ final class RoleSteps implements StepSource {
         }
         Jsr250AuthorizationManager jsr250 = new Jsr250AuthorizationManager();
         jsr250.setAuthoritiesAuthorizationManager(authorities);
-        beans.getBeanProvider(GrantedAuthorityDefaults.class)
-                .ifUnique(defaults -> jsr250.setRolePrefix(defaults.getRolePrefix()));
+        // No lambda: its parameter would keep Spring from inspecting this bean without spring-security-config.
+        GrantedAuthorityDefaults defaults =
+                beans.getBeanProvider(GrantedAuthorityDefaults.class).getIfUnique();
+        if (defaults != null) {
+            jsr250.setRolePrefix(defaults.getRolePrefix());
+        }
         return jsr250;
     }
 }
