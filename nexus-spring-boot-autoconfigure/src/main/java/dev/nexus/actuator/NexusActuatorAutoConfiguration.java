@@ -18,6 +18,7 @@ import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.auth.internal.CachedIdentities;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.WholeApplication;
+import dev.nexus.core.meters.ReadableMeters;
 import dev.nexus.deploy.internal.file.DeployFile;
 import dev.nexus.deploy.internal.modules.Placement;
 import dev.nexus.deploy.internal.peers.Peer;
@@ -35,6 +36,7 @@ import dev.nexus.trace.internal.TraceSource;
 import dev.nexus.trace.internal.recording.TraceConfiguration;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.observation.ObservationRegistry;
 import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -43,6 +45,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 
 /** Sets up the endpoints, and the recording that feeds them. Actuator decides which of them it serves. */
@@ -57,8 +60,21 @@ public final class NexusActuatorAutoConfiguration {
     }
 
     @Bean
-    OperationMeters nexusOperationMeters(ObjectProvider<MeterRegistry> meters) {
-        return new OperationMeters(meters.getIfUnique(CompositeMeterRegistry::new));
+    @Lazy(false)
+    ReadableMeters nexusReadableMeters(
+            ObjectProvider<MeterRegistry> meters,
+            ObjectProvider<ObservationRegistry> observations,
+            LatencyBuckets buckets) {
+        return ReadableMeters.of(
+                meters.getIfUnique(CompositeMeterRegistry::new),
+                observations.getIfUnique(() -> ObservationRegistry.NOOP),
+                OperationMeters.TIMERS,
+                buckets);
+    }
+
+    @Bean
+    OperationMeters nexusOperationMeters(ReadableMeters meters) {
+        return new OperationMeters(meters.forReading());
     }
 
     @Bean

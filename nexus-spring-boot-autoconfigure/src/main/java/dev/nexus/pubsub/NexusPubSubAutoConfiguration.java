@@ -2,6 +2,8 @@ package dev.nexus.pubsub;
 
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.json.WireMapper;
+import dev.nexus.core.meters.ReadableMeters;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.pipeline.Shutdown;
@@ -13,6 +15,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.List;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.DependencyDescriptor;
@@ -24,7 +27,6 @@ import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Scope;
 import org.springframework.core.env.Environment;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Sets up topics, in memory unless there is another {@link TopicTransport}. */
 @AutoConfiguration(after = NexusCoreAutoConfiguration.class)
@@ -55,7 +57,7 @@ public final class NexusPubSubAutoConfiguration {
             TopicTransport transport,
             Pipelines pipelines,
             JsonInput json,
-            ObjectProvider<MeterRegistry> meters,
+            BeanFactory beans,
             Environment environment,
             ObjectProvider<RemoteSubscribers> remote) {
         return new Subscribers(
@@ -63,14 +65,21 @@ public final class NexusPubSubAutoConfiguration {
                 transport,
                 pipelines,
                 json,
-                meters.getIfUnique(CompositeMeterRegistry::new),
+                counters(beans),
                 environment,
                 remote.stream().flatMap(found -> found.list().stream()).toList());
     }
 
     @Bean
-    UnroutedMessages nexusUnroutedMessages(ObjectProvider<MeterRegistry> meters) {
-        return new UnroutedMessages(meters.getIfUnique(CompositeMeterRegistry::new));
+    UnroutedMessages nexusUnroutedMessages(BeanFactory beans) {
+        return new UnroutedMessages(counters(beans));
+    }
+
+    private static MeterRegistry counters(BeanFactory beans) {
+        ReadableMeters shown = beans.getBeanProvider(ReadableMeters.class).getIfAvailable();
+        return shown != null
+                ? shown.forCounting()
+                : beans.getBeanProvider(MeterRegistry.class).getIfUnique(CompositeMeterRegistry::new);
     }
 
     /** Queues must exist before the first publish, which may come while beans are still being created. */
@@ -95,13 +104,13 @@ public final class NexusPubSubAutoConfiguration {
 
     @Bean
     Topics nexusTopics(
-            JsonMapper mapper,
+            WireMapper wire,
             Sender sender,
             Outbox outbox,
             ObjectProvider<ObservationRegistry> observations,
             NexusPubSubProperties properties) {
         return new Topics(
-                mapper,
+                wire.mapper(),
                 sender,
                 outbox,
                 observations.getIfUnique(() -> ObservationRegistry.NOOP),

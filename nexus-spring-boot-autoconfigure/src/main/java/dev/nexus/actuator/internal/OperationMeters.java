@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class OperationMeters {
 
     static final String NAME = "nexus.operation";
+    private static final String PUBLISH = "nexus.topic.publish";
+    private static final String CRON = "nexus.cron";
+
+    /** The names of the timers that are read. */
+    public static final Set<String> TIMERS = Set.of(NAME, PUBLISH, CRON);
 
     private static final Set<String> UNEVENTFUL = Set.of("SUCCESS", "CANCELLED", "UNKNOWN", "ROLLED_BACK");
     private static final Set<String> FAULTS = Stream.of(ErrorCode.values())
@@ -46,11 +51,11 @@ public final class OperationMeters {
     }
 
     public Map<String, Count> publishes() {
-        return counts("nexus.topic.publish", "topic");
+        return counts(PUBLISH, "topic");
     }
 
     public Map<String, Count> cronRuns() {
-        return counts("nexus.cron", "cron");
+        return counts(CRON, "cron");
     }
 
     private Map<String, Count> counts(String name, String tag, String... only) {

@@ -3,19 +3,28 @@ package dev.nexus.trace.internal.recording;
 import dev.nexus.trace.internal.Span;
 import dev.nexus.trace.internal.Status;
 import io.micrometer.observation.Observation;
+import io.micrometer.observation.transport.ReceiverContext;
 import io.micrometer.tracing.TraceContext;
 import io.micrometer.tracing.handler.TracingObservationHandler;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
 /** The little that is noted of an observation while it is unknown whether its trace will be kept. */
 final class OpenSpan {
 
     private static final int MAX_EVENTS = 32;
+    private static final Pattern TRACEPARENT = Pattern.compile("\\w{2}-(\\w{32})-(\\w{16})-");
+
+    /** OpenTelemetry knows the parent of a span only if it samples the span. */
+    private static final boolean FORGETS_PARENTS =
+            ClassUtils.isPresent("io.micrometer.tracing.otel.bridge.OtelTracer", OpenSpan.class.getClassLoader());
 
     final Observation.Context context;
     final @Nullable OpenSpan parent;
@@ -65,7 +74,26 @@ final class OpenSpan {
             return parent.spanId();
         }
         TraceContext traced = traced();
-        return traced == null || !StringUtils.hasLength(traced.parentId()) ? null : traced.parentId();
+        if (traced == null) {
+            return null;
+        }
+        String known = traced.parentId();
+        if (StringUtils.hasLength(known)) {
+            return known;
+        }
+        return FORGETS_PARENTS && context instanceof ReceiverContext<?> received
+                ? parentSentWith(received, traced.traceId())
+                : null;
+    }
+
+    private static <C> @Nullable String parentSentWith(ReceiverContext<C> received, String traceId) {
+        C carrier = received.getCarrier();
+        String header = carrier == null ? null : received.getGetter().get(carrier, "traceparent");
+        if (header == null) {
+            return null;
+        }
+        Matcher parts = TRACEPARENT.matcher(header);
+        return parts.lookingAt() && parts.group(1).equals(traceId) ? parts.group(2) : null;
     }
 
     private synchronized String madeUpId() {

@@ -25,11 +25,11 @@ final class Sampling {
 
     /** Returns where the trace belongs, or null if nowhere. */
     @Nullable
-    Shelf choose(@Nullable TraceContext trace, long now) {
+    Shelf choose(@Nullable TraceContext trace, boolean continued, long now) {
         if (trace == null) {
             return unsampled.take(now) ? Shelf.ORDINARY : null;
         }
-        if (trace.parentId() != null) {
+        if (continued) {
             String id = trace.traceId();
             if (id.startsWith(TraceBuffer.KEPT_PREFIX)) {
                 return Shelf.NOTABLE;

@@ -60,7 +60,7 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
                     && ownPaths.include(http.getCarrier())) {
                 span.trace.ignore();
             } else {
-                span.trace.keepOn(sampling.choose(span.traced(), now));
+                span.trace.keepOn(sampling.choose(span.traced(), span.parentId() != null, now));
             }
         }
         context.put(OpenSpan.class, span);

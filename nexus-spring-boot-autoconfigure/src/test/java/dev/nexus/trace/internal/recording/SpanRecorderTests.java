@@ -46,7 +46,7 @@ class SpanRecorderTests {
         long start = System.nanoTime();
 
         long kept = LongStream.range(0, 10_000)
-                .filter(millis -> sampling.choose(null, start + millis * 1_000_000) != null)
+                .filter(millis -> sampling.choose(null, false, start + millis * 1_000_000) != null)
                 .count();
 
         assertThat(kept).isEqualTo(20 + 10 * 20 - 1);
