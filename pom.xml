@@ -29,6 +29,7 @@
     <module>nexus-spring-boot-starter</module>
     <module>nexus-spring-boot-starter-rabbit</module>
     <module>nexus-sdk-maven-plugin</module>
+    <module>nexus-opentelemetry-tests</module>
     <module>demo</module>
     <module>demo/benchmarks</module>
   </modules>
@@ -63,8 +64,10 @@
     <!-- Tests are short-lived, so the optimising compiler only costs time. Leaving it out would shrink the code cache. -->
     <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MetaspaceSize=256m -Xmx1g</test.jvm.flags>
     <blockhound.flags>-XX:+EnableDynamicAgentLoading -XX:+AllowRedefinitionToAddDeleteMethods</blockhound.flags>
-    <!-- The release whose API this build must keep. -->
-    <api.release>0.1.0</api.release>
+    <!-- Release 0.1.0, whose API this build must keep, and where .ci/baseline leaves its jar. -->
+    <api.commit>329c80051e3fb9fadde7bfe4c5282b585250a295</api.commit>
+    <api.baseline>${user.home}/.cache/nexus/api-${api.commit}.jar</api.baseline>
+    <api.baseline.optional>true</api.baseline.optional>
     <!-- A module that is not published needs no sources or Javadoc jar. -->
     <maven.deploy.skip>false</maven.deploy.skip>
     <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
@@ -215,14 +218,12 @@
           <version>${japicmp.version}</version>
           <configuration>
             <oldVersion>
-              <dependency>
-                <groupId>dev.nexus</groupId>
-                <artifactId>nexus-spring-boot-autoconfigure</artifactId>
-                <version>${api.release}</version>
-                <type>jar</type>
-              </dependency>
+              <file>
+                <path>${api.baseline}</path>
+              </file>
             </oldVersion>
             <parameter>
+              <ignoreMissingOldVersion>${api.baseline.optional}</ignoreMissingOldVersion>
               <includeModules>
                 <includeModule>nexus-spring-boot-autoconfigure</includeModule>
               </includeModules>
@@ -370,34 +371,28 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compares with the jar that -Dapi.baseline names, for a release that is in no repository. -->
+    <!-- A missing baseline is a warning, except under these two. -->
     <profile>
-      <id>api-baseline</id>
+      <id>named-baseline</id>
       <activation>
         <property>
           <name>api.baseline</name>
         </property>
       </activation>
-      <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <groupId>com.github.siom79.japicmp</groupId>
-              <artifactId>japicmp-maven-plugin</artifactId>
-              <configuration>
-                <oldVersion combine.self="override">
-                  <file>
-                    <path>${api.baseline}</path>
-                  </file>
-                </oldVersion>
-                <parameter>
-                  <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                </parameter>
-              </configuration>
-            </plugin>
-          </plugins>
-        </pluginManagement>
-      </build>
+      <properties>
+        <api.baseline.optional>false</api.baseline.optional>
+      </properties>
+    </profile>
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <api.baseline.optional>false</api.baseline.optional>
+      </properties>
     </profile>
     <!-- Builds what the demo needs. The profile of the same name in demo/pom.xml then starts it. -->
     <profile>
