@@ -57,7 +57,8 @@ final class InputProperties {
                     && !isInjected(property)
                     && !lombok.isPlumbing(property)
                     && !ignored.contains(property.getName())
-                    && unwrapping(property.getMember()) == null) {
+                    && unwrapping(property.getMember()) == null
+                    && registry.views().admits(property)) {
                 found.add(property(bean, property, nesting, blank, lombok));
             }
         });
@@ -65,7 +66,13 @@ final class InputProperties {
         // A deserializer keeps its unwrapped properties to itself, so those are read from the class.
         for (BeanPropertyDefinition definition : bean.findProperties()) {
             NameTransformer names = unwrapping(definition.getPrimaryMember());
-            if (names == null || !definition.couldDeserialize()) {
+            if (names == null
+                    || !definition.couldDeserialize()
+                    || !registry.views()
+                            .admits(
+                                    definition.findViews() != null
+                                            ? definition.findViews()
+                                            : bean.findDefaultViews())) {
                 continue;
             }
             JavaType declared = definition.getPrimaryType();

@@ -1,6 +1,7 @@
 package dev.nexus.crud.internal;
 
 import dev.nexus.core.binding.Copies;
+import dev.nexus.core.json.WireMapper;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
 import jakarta.persistence.metamodel.Metamodel;
@@ -42,8 +43,9 @@ final class LazyState {
                 .flatMap(type -> model.managedType(type).getAttributes().stream())
                 .allMatch(
                         attribute -> attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.BASIC);
-        this.mapper = SingletonSupplier.of(
-                () -> beans.getBeanProvider(JsonMapper.class).getIfUnique(JsonMapper::shared));
+        this.mapper = SingletonSupplier.of(() -> beans.getBeanProvider(WireMapper.class)
+                .getIfUnique(() -> new WireMapper(JsonMapper.shared()))
+                .mapper());
     }
 
     <T> T load(T entity) {

@@ -109,18 +109,19 @@ record Declared(
 
     private static Declared member(Class<?> owner, List<String> prefix, String name, boolean ordered) {
         List<AnnotatedElement> places = placesOf(owner, name);
+        Integer pin = pinOf(places.stream()
+                .map(place -> place instanceof Parameter parameter
+                                && parameter.getDeclaringExecutable() instanceof Method setter
+                                && setter.isAnnotationPresent(ProtoField.class)
+                        ? setter
+                        : place)
+                .map(place -> AnnotatedElementUtils.findMergedAnnotation(place, ProtoField.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null));
         return new Declared(
                 Stream.concat(prefix.stream(), Stream.of(name)).toList(),
-                pinOf(places.stream()
-                        .map(place -> place instanceof Parameter parameter
-                                        && parameter.getDeclaringExecutable() instanceof Method setter
-                                        && setter.isAnnotationPresent(ProtoField.class)
-                                ? setter
-                                : place)
-                        .map(place -> AnnotatedElementUtils.findMergedAnnotation(place, ProtoField.class))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null)),
+                pin != null ? pin : LibraryNumbers.of(owner, name),
                 ordered,
                 places.isEmpty() ? ResolvableType.NONE : typeOf(places.get(0), owner),
                 Declaration.of(places),

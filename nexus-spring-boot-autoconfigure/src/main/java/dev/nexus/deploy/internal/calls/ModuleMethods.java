@@ -32,6 +32,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.Assert;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Prepares, once all singletons exist, how each handler that another module can reach is called. */
 public final class ModuleMethods implements SmartInitializingSingleton, AutoCloseable {
@@ -70,8 +71,9 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
 
     private void prepare(Set<String> called) {
         Catalog catalog = beans.getBean(WholeCatalog.class).around(beans.getBean(Catalog.class));
+        JsonMapper mapper = beans.getBean(WireMapper.class).withoutDefaults();
         CallJson json = new CallJson(
-                beans.getBean(WireMapper.class).withoutDefaults(),
+                mapper,
                 beans.getBean(JsonInput.class),
                 beans.getBean(NexusServerProperties.class).maxBodySize());
         CallParties parties =
@@ -88,7 +90,7 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
                         new Key(
                                 operation.service().beanName(),
                                 operation.handler().method()),
-                        new ModuleMethod(operation, forms, json, parties, link));
+                        new ModuleMethod(operation, forms, json, parties, TypedErrors.around(link, operation, mapper)));
             }
         }
         problems.throwIfAny();

@@ -1,0 +1,5 @@
+deployments:
+  zoo-svc:
+    owns: [zoo]
+  school-svc:
+    owns: [school]
