@@ -3,6 +3,8 @@ package dev.nexus.crud;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonView;
+import dev.nexus.AsRest;
 import dev.nexus.Call;
 import dev.nexus.NexusModule;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
@@ -109,6 +111,35 @@ class CrudWiringTests {
                                 "is empty or has a variable",
                                 "must return a Store",
                                 "Add @Bean"));
+    }
+
+    static class Viewed {
+
+        @Bean
+        @AsCrud
+        @JsonView(Viewed.class)
+        Store<Library.Category, String> categories() {
+            return Store.inMemory(Library.Category.class);
+        }
+
+        @Bean
+        @AsCrud(path = "/people", live = true)
+        Store<Library.Person, Long> people() {
+            return Store.inMemory(Library.Person.class);
+        }
+
+        @AsRest("GET /people/{id}")
+        @JsonView(Viewed.class)
+        public Library.Person one(long id) {
+            return new Library.Person(id, "Ann");
+        }
+    }
+
+    @Test
+    void viewThatAResourceWouldNotKeepStopsStartUp() {
+        assertThatThrownBy(() -> RunningApp.start(List.of(Viewed.class)))
+                .hasStackTraceContaining("@JsonView hides nothing on an @AsCrud bean")
+                .hasStackTraceContaining("live events carry the whole entity");
     }
 
     static class LiveBesideAResolver {

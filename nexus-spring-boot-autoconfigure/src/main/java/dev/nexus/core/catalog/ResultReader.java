@@ -1,6 +1,5 @@
 package dev.nexus.core.catalog;
 
-import com.fasterxml.jackson.annotation.JsonView;
 import dev.nexus.Transport;
 import dev.nexus.core.types.Accessor;
 import dev.nexus.core.types.Containers;
@@ -11,8 +10,6 @@ import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeDescriber;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.wiring.WiringProblems;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
@@ -44,7 +41,7 @@ final class ResultReader {
                 Declaration.of(Overrides.of(handler.method())),
                 false);
         JsonHints hints = JsonHints.of(layer.declaration());
-        checkViewIsOnMethod(handler, hints);
+        StrayJsonHints.check(handler, signature, hints, problems);
         Result.Delivery delivery = Result.Delivery.DIRECT;
         if (layer.is(Mono.class) || layer.is(CompletionStage.class)) {
             delivery = Result.Delivery.LATER;
@@ -69,26 +66,6 @@ final class ResultReader {
         }
         JavaType type = types.javaType(layer.type());
         return new Result(delivery, describe(handler, layer, type, hints, stream), type, entity, hints);
-    }
-
-    /** A view on the class, or on a resource's bean, looks as if it hid something. */
-    private void checkViewIsOnMethod(HandlerDefinition handler, JsonHints hints) {
-        if (hints.view() != null) {
-            return;
-        }
-        for (AnnotatedElement place : handler.annotated()) {
-            if (!place.equals(handler.method())
-                    && !HandlerDefinition.annotationsOn(place, JsonView.class).isEmpty()) {
-                problems.add(
-                        handler.where(),
-                        "@JsonView hides nothing on "
-                                + (place instanceof Method ? "an @AsCrud bean." : "a handler's class."),
-                        place instanceof Method
-                                ? "Hide the property with @JsonIgnore or @JsonProperty(access = ...), or replace the actions with handlers that have the view."
-                                : "Put it on each handler's method.");
-                return;
-            }
-        }
     }
 
     private Layer perParent(HandlerDefinition handler, Slot.Parent parent, Layer layer, boolean stream) {

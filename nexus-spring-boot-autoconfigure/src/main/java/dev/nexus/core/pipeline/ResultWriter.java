@@ -60,13 +60,6 @@ public final class ResultWriter {
                 hints.inView(declared ? mapper.writer().forType(type) : mapper.writer()), UnaryOperator.identity());
     }
 
-    static ResultWriter ofList(JsonMapper mapper, JavaType element) {
-        JavaType boxed = element.isPrimitive()
-                ? mapper.constructType(ClassUtils.resolvePrimitiveIfNecessary(element.getRawClass()))
-                : element;
-        return of(mapper, mapper.getTypeFactory().constructCollectionType(List.class, boxed));
-    }
-
     public byte[] bytes(Object value) {
         try {
             return writer.writeValueAsBytes(root.apply(value));

@@ -60,6 +60,10 @@ public final class JsonHints {
         return found.isEmpty() ? NONE : new JsonHints(found);
     }
 
+    public boolean isEmpty() {
+        return annotations.isEmpty();
+    }
+
     /** Returns the class that {@code @JsonView} names. */
     public @Nullable Class<?> view() {
         return annotations.get(JsonView.class) instanceof JsonView view && view.value().length > 0
@@ -97,9 +101,7 @@ public final class JsonHints {
         if (kind == JsonProperty.class) {
             return "Name the argument with @Arg(\"name\").";
         }
-        if (SELECTING.contains(kind)) {
-            return "Put it on the parameter's class, or choose the properties with @JsonView.";
-        }
+
         return "Take a record, and put the annotation on it or on its component.";
     }
 

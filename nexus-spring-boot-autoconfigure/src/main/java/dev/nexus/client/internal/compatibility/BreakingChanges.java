@@ -4,6 +4,7 @@ import dev.nexus.client.internal.compatibility.TypeComparison.Direction;
 import dev.nexus.client.internal.manifest.Endpoint;
 import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.Member;
+import dev.nexus.client.internal.manifest.TypedError;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -92,6 +93,7 @@ public final class BreakingChanges {
             report(where, "answers %s instead of %s".formatted(current.status(), old.status()));
         }
         types.compareArguments(where, old.args(), current.args());
+        compareErrors(where, old, current);
         List<Member> headers = TypeComparison.orEmpty(current.headers());
         // A header that the server stops reading does no harm.
         List<Member> stillRead = TypeComparison.orEmpty(old.headers()).stream()
@@ -130,6 +132,18 @@ public final class BreakingChanges {
                         .filter(Objects::nonNull)
                         .collect(Collectors.joining(" ")))
                 .toList();
+    }
+
+    private void compareErrors(String where, Endpoint old, Endpoint current) {
+        for (TypedError error : TypeComparison.orEmpty(old.errors())) {
+            TypeComparison.orEmpty(current.errors()).stream()
+                    .filter(same -> same.reason().equals(error.reason()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            same -> types.compareResult(
+                                    where + ", error " + error.reason(), error.details(), same.details()),
+                            () -> report(where, "stopped declaring the error " + error.reason()));
+        }
     }
 
     private void report(String where, String what) {

@@ -68,6 +68,46 @@ class BreakingChangesTests {
                 .containsExactly("POST /pets" + change);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ONE      | TWO      |                                  | : may now be the unknown value 2
+            TWO      | ONE      | : stopped accepting the value 2  |
+            INT      | TWO      | : now accepts only 1, 2          |
+            TWO      | INT      |                                  | : may now have any value
+            ONE_KEY  | TWO_KEYS |                                  |
+            TWO_KEYS | ONE_KEY  | .y: was removed                  | .y: was removed
+            ANY_KEYS | TWO_KEYS | : now accepts only the keys x, y |
+            TWO_KEYS | ANY_KEYS |                                  |
+            """)
+    void changedNumbersAndKeysBreakOnlyInTheirDirection(String before, String after, String sent, String received) {
+        assertThat(changes(SENDS, exact(before), exact(after))).isEqualTo(lines("Pet.a", sent));
+        assertThat(changes(RECEIVES, exact(before), exact(after))).isEqualTo(lines("Pet.a", received));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INT, TWO", "ANY_KEYS, TWO_KEYS"})
+    void numbersAndKeysThatAnOlderManifestCouldNotListBreakNothing(String before, String after) {
+        Manifest released = ManifestJson.read(
+                ManifestJson.compact(manifest(SENDS + RECEIVES, exact(before))).replace(",\"exactTypes\":true", ""));
+        assertThat(BreakingChanges.between(released, manifest(SENDS + RECEIVES, exact(after))))
+                .isEmpty();
+    }
+
+    private static String exact(String type) {
+        String numbers = "{kind: 'primitive', primitive: 'integer', format: 'int32', values: [%s]}";
+        String keys = "{kind: 'map', of: TEXT, keyOf: {kind: 'primitive', primitive: 'string', values: [%s]}}";
+        return "fields: [{name: 'a', type: %s}]"
+                .formatted(
+                        switch (type) {
+                            case "ONE" -> numbers.formatted("1");
+                            case "TWO" -> numbers.formatted("1, 2");
+                            case "ONE_KEY" -> keys.formatted("'x'");
+                            case "TWO_KEYS" -> keys.formatted("'x', 'y'");
+                            case "ANY_KEYS" -> "{kind: 'map', of: TEXT, keyOf: TEXT}";
+                            default -> type;
+                        });
+    }
+
     @Test
     void droppedGuardsAndHeadersAndANewResultBreakNothing() {
         Manifest strict =
@@ -99,7 +139,7 @@ class BreakingChangesTests {
 
     private static Manifest manifest(String endpoint, String pet) {
         return read("""
-                {version: 'client.v1', basePath: '', services: [], ws: [], crud: [], refs: {Pet: {%s}}, endpoints: [
+                {version: 'client.v1', exactTypes: true, basePath: '', services: [], ws: [], crud: [], refs: {Pet: {%s}}, endpoints: [
                   {service: 's', module: 'm', transport: 'rest', method: 'POST', path: '/pets', name: 'n', operation: 'o'%s}]}
                 """.formatted(pet, endpoint));
     }
