@@ -67,7 +67,7 @@
     <!-- Release 0.1.0, whose API this build must keep, and where .ci/baseline leaves its jar. -->
     <api.commit>329c80051e3fb9fadde7bfe4c5282b585250a295</api.commit>
     <api.baseline>${user.home}/.cache/nexus/api-${api.commit}.jar</api.baseline>
-    <api.baseline.optional>true</api.baseline.optional>
+    <japicmp.skip>true</japicmp.skip>
     <!-- A module that is not published needs no sources or Javadoc jar. -->
     <maven.deploy.skip>false</maven.deploy.skip>
     <maven.javadoc.skip>${maven.deploy.skip}</maven.javadoc.skip>
@@ -223,7 +223,7 @@
               </file>
             </oldVersion>
             <parameter>
-              <ignoreMissingOldVersion>${api.baseline.optional}</ignoreMissingOldVersion>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <includeModules>
                 <includeModule>nexus-spring-boot-autoconfigure</includeModule>
               </includeModules>
@@ -371,7 +371,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- A missing baseline is a warning, except under these two. -->
+    <!-- The release is in no repository, so only these two compare with it. They fail if its jar is missing. -->
     <profile>
       <id>named-baseline</id>
       <activation>
@@ -380,7 +380,7 @@
         </property>
       </activation>
       <properties>
-        <api.baseline.optional>false</api.baseline.optional>
+        <japicmp.skip>false</japicmp.skip>
       </properties>
     </profile>
     <profile>
@@ -391,7 +391,7 @@
         </property>
       </activation>
       <properties>
-        <api.baseline.optional>false</api.baseline.optional>
+        <japicmp.skip>false</japicmp.skip>
       </properties>
     </profile>
     <!-- Builds what the demo needs. The profile of the same name in demo/pom.xml then starts it. -->
