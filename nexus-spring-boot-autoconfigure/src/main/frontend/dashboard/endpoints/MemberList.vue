@@ -41,6 +41,9 @@ const keyOf = (member: Member) => `${member.name} ${member.type.ref}`;
           </span>
           <span v-for="one in innermost(member.type, refs)?.values" :key="one.value" class="chip">{{ one.value }}</span>
           <span v-if="member.deprecationReason !== undefined" class="chip" data-tone="warn">deprecated</span>
+          <span v-if="member.deprecationReason && member.deprecationReason !== 'Deprecated'" class="muted wrap">
+            {{ member.deprecationReason }}
+          </span>
           <span v-if="member.description" class="muted wrap">{{ member.description }}</span>
         </div>
       </div>

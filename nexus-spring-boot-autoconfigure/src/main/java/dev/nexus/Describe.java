@@ -13,5 +13,11 @@ import java.lang.annotation.Target;
 public @interface Describe {
 
     /** The description, as plain text or Markdown. */
-    String value();
+    String value() default "";
+
+    /**
+     * Marks the element as deprecated, and says what to use instead. Every schema shows this as the reason. Without it,
+     * {@link Deprecated} gives a reason that names only the version.
+     */
+    String deprecated() default "";
 }

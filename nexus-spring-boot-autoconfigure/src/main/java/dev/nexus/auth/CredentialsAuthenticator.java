@@ -6,6 +6,7 @@ import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.server.internal.Authenticator;
 import java.util.List;
@@ -57,7 +58,8 @@ final class CredentialsAuthenticator implements Authenticator {
     public Mono<Caller> ofDetached(ServerWebExchange exchange) {
         String bearer = Objects.requireNonNullElse(TokenExtractor.bearer().extract(exchange.getRequest()), "")
                 .strip();
-        return identify(exchange, bridge -> checked(Mono.defer(() -> bridge.authenticate(bearer, exchange)), bearer));
+        return identify(
+                exchange, bridge -> checked(FatalErrors.mono(() -> bridge.authenticate(bearer, exchange)), bearer));
     }
 
     private Mono<Caller> identify(ServerWebExchange exchange, Function<SecurityBridge, Mono<Identity>> principal) {
@@ -90,7 +92,7 @@ final class CredentialsAuthenticator implements Authenticator {
             return forwarded;
         }
         for (TokenExtractor extractor : extractors) {
-            String token = extractor.extract(request);
+            String token = FatalErrors.<@Nullable String>call(() -> extractor.extract(request));
             if (StringUtils.hasText(token)) {
                 return token.strip();
             }
@@ -117,7 +119,7 @@ final class CredentialsAuthenticator implements Authenticator {
         String token = sent.strip();
         long mark = callers.mark();
         Mono<Identity> bySecurity =
-                bridge == null ? Mono.empty() : Mono.defer(() -> bridge.authenticate(token, upgrade));
+                bridge == null ? Mono.empty() : FatalErrors.mono(() -> bridge.authenticate(token, upgrade));
         return checked(bySecurity.switchIfEmpty(tokens.find(token)), token)
                 .map(identity -> callers.of(identity, token, "Bearer " + token, mark))
                 .defaultIfEmpty(callers.anonymous(Callers.INVALID))

@@ -4,6 +4,7 @@ import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.CachedIdentities;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.OnBehalf;
 import dev.nexus.core.pipeline.Relay;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +52,7 @@ final class TokenLookup implements Identities, CachedIdentities {
         if (application == null) {
             return Mono.empty();
         }
-        Mono<Identity> resolution = Mono.defer(() -> application.resolve(token))
+        Mono<Identity> resolution = FatalErrors.mono(() -> application.resolve(token))
                 .contextWrite(OnBehalf.OF_ITSELF::addTo)
                 .onErrorComplete(failure ->
                         failure instanceof NexusException refusal && refusal.code() == ErrorCode.UNAUTHENTICATED);

@@ -1,6 +1,7 @@
 package dev.nexus.graphql;
 
 import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.pipeline.FatalErrors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ final class GraphQlJson {
             elements.forEach(element -> write(element, generator));
             generator.writeEndArray();
         } else {
-            generator.writeRawValue(applications.writeValueAsString(value));
+            generator.writeRawValue(FatalErrors.call(() -> applications.writeValueAsString(value)));
         }
     }
 }

@@ -7,6 +7,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Failures;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.pipeline.OperationPipeline;
 import dev.nexus.core.types.Described;
@@ -49,9 +50,10 @@ final class GrpcMethod implements ServerCallHandler<Received, Message> {
         this.requestType = method.getInputType();
         this.decoder = new Decoders(types)
                 .ofProperties(pipeline.operation().signature().arguments(), requestType);
-        this.encoder = result == null
+        Function<Object, Message> encoding = result == null
                 ? value -> Empty.getDefaultInstance()
                 : new Encoders(types).ofResult(result, method.getOutputType());
+        this.encoder = value -> FatalErrors.call(() -> encoding.apply(value));
         this.surroundings = surroundings;
     }
 

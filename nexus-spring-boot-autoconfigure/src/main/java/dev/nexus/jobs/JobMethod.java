@@ -2,6 +2,7 @@ package dev.nexus.jobs;
 
 import dev.nexus.core.catalog.AppJob;
 import dev.nexus.core.pipeline.CurrentJob;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.OnBehalf;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
@@ -21,7 +22,6 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import reactor.core.Disposable;
 import reactor.core.publisher.BaseSubscriber;
-import reactor.core.publisher.Flux;
 import reactor.util.context.Context;
 
 /** Calls a job through its bean's proxy, and waits on this thread for its end, whether it is plain or reactive. */
@@ -94,7 +94,7 @@ final class JobMethod {
                 Context.of(AppJob.class, job, ObservationThreadLocalAccessor.KEY, observation)));
         // It can be cancelled before it subscribes, since a publisher may do all its work within that call.
         subscription.update(end);
-        Flux.from(adapter.toPublisher(result)).subscribe(end);
+        FatalErrors.flux(adapter.toPublisher(result)).subscribe(end);
         return end.reached;
     }
 

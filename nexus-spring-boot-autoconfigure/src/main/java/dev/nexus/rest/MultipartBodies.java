@@ -6,13 +6,16 @@ import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.server.internal.NexusServerProperties;
 import dev.nexus.server.internal.RequestBodies;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.codec.DecodingException;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -20,9 +23,11 @@ import org.springframework.core.io.buffer.DataBufferLimitException;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.http.codec.multipart.DefaultPartHttpMessageReader;
 import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.http.codec.multipart.FilePartEvent;
 import org.springframework.http.codec.multipart.Part;
+import org.springframework.http.codec.multipart.PartEvent;
+import org.springframework.http.codec.multipart.PartEventHttpMessageReader;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.util.LinkedMultiValueMap;
@@ -36,9 +41,10 @@ import reactor.core.publisher.Mono;
 final class MultipartBodies {
 
     private static final int MAX_PARTS = 256;
+    private static final int MAX_HEADERS_SIZE = 10 * 1024;
     private static final String PARTS_ATTRIBUTE = MultipartBodies.class.getName() + ".parts";
 
-    private final DefaultPartHttpMessageReader reader = new DefaultPartHttpMessageReader();
+    private final PartEventHttpMessageReader reader = new PartEventHttpMessageReader();
     private final DataSize maxText;
     private final DataSize maxTotal;
 
@@ -46,6 +52,8 @@ final class MultipartBodies {
         this.maxText = properties.maxBodySize();
         this.maxTotal = properties.maxUploadSize();
         reader.setMaxParts(MAX_PARTS);
+        reader.setMaxHeadersSize(MAX_HEADERS_SIZE);
+        reader.setMaxInMemorySize((int) maxText.toBytes());
     }
 
     /** Deletes the temporary files of a request, if it can have any, once its response has ended. */
@@ -67,32 +75,29 @@ final class MultipartBodies {
         if (exchange.getRequest().getHeaders().getContentLength() > maxTotal.toBytes()) {
             return Mono.error(RequestBodies.tooLarge(maxTotal));
         }
-        Set<String> fileNames = signature.slots(Slot.Upload.class).stream()
+        Reading reading = new Reading(signature.slots(Slot.Upload.class).stream()
                 .map(slot -> slot.argument().name())
-                .collect(Collectors.toSet());
-        Content content = new Content(new LinkedMultiValueMap<>(), new LinkedMultiValueMap<>());
-        AtomicLong textSize = new AtomicLong();
-        return parts(exchange)
-                .concatMap(part -> {
-                    if (!fileNames.contains(part.name())) {
-                        return text(part, textSize)
-                                .doOnNext(text -> content.fields().add(part.name(), text));
-                    }
-                    // A browser sends a file input that was left empty as a file with no name.
-                    if (part instanceof FilePart file && !file.filename().isEmpty()) {
-                        content.files().add(part.name(), file);
-                    }
-                    return Mono.empty();
-                })
-                .onErrorMap(MultipartBodies::refusal)
-                .then(Mono.just(content));
+                .collect(Collectors.toSet()));
+        exchange.getAttributes().put(PARTS_ATTRIBUTE, reading.uploads);
+        AtomicLong size = new AtomicLong();
+        return reader.read(ResolvableType.forClass(PartEvent.class), counted(exchange, size), Map.of())
+                .concatMap(reading::add)
+                .doOnDiscard(PartEvent.class, event -> DataBufferUtils.release(event.content()))
+                .contextWrite(RequestBodies::withoutRepeatedFailures)
+                // A filter that read the parts, as for a CSRF token, has used up the body and left them in the
+                // exchange.
+                .onErrorResume(
+                        failure -> size.get() == 0,
+                        failure -> exchange.getMultipartData()
+                                .flatMapIterable(Map::values)
+                                .flatMapIterable(parts -> parts)
+                                .concatMap(reading::add))
+                .onErrorMap(this::refusal)
+                .then(Mono.just(reading.content));
     }
 
-    private Flux<Part> parts(ServerWebExchange exchange) {
-        Queue<Part> received = new ConcurrentLinkedQueue<>();
-        exchange.getAttributes().put(PARTS_ATTRIBUTE, received);
-        AtomicLong size = new AtomicLong();
-        ServerHttpRequest counted = new ServerHttpRequestDecorator(exchange.getRequest()) {
+    private ServerHttpRequest counted(ServerWebExchange exchange, AtomicLong size) {
+        return new ServerHttpRequestDecorator(exchange.getRequest()) {
             @Override
             public Flux<DataBuffer> getBody() {
                 return RequestBodies.chunks(getDelegate()).map(buffer -> {
@@ -104,40 +109,17 @@ final class MultipartBodies {
                 });
             }
         };
-        return reader.read(ResolvableType.forClass(Part.class), counted, Map.of())
-                .contextWrite(RequestBodies::withoutRepeatedFailures)
-                .doOnNext(received::add)
-                // A filter that read the parts, as for a CSRF token, has used up the body and left them in the
-                // exchange.
-                .onErrorResume(
-                        failure -> size.get() == 0,
-                        failure -> exchange.getMultipartData()
-                                .flatMapIterable(Map::values)
-                                .flatMapIterable(parts -> parts));
     }
 
-    private Mono<String> text(Part part, AtomicLong total) {
-        return DataBufferUtils.join(part.content(), (int) maxText.toBytes())
-                .onErrorMap(DataBufferLimitException.class, e -> RequestBodies.tooLarge(maxText))
-                .map(buffer -> {
-                    byte[] bytes = RequestBodies.drain(buffer);
-                    if (total.addAndGet(bytes.length) > maxText.toBytes()) {
-                        throw RequestBodies.tooLarge(maxText);
-                    }
-                    return RequestBodies.decode(
-                            RequestBodies.toUtf8(bytes, RequestBodies.declaredCharset(part.headers())),
-                            StandardCharsets.UTF_8);
-                })
-                .defaultIfEmpty("");
-    }
-
-    private static Throwable refusal(Throwable failure) {
+    private Throwable refusal(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof DataBufferLimitException
-                || (failure instanceof DecodingException && message.startsWith("Too many parts"))) {
-            return new NexusException(
-                    ErrorCode.TOO_LARGE,
-                    "The multipart body has more than " + MAX_PARTS + " parts, or a text field above 256 KB");
+        if (failure instanceof DataBufferLimitException) {
+            return message.startsWith("Part headers")
+                    ? tooLarge("The headers of a part are larger than " + MAX_HEADERS_SIZE + " bytes")
+                    : tooMuchText("");
+        }
+        if (failure instanceof DecodingException && message.startsWith("Too many parts")) {
+            return tooLarge("The multipart body has more than " + MAX_PARTS + " parts");
         }
         boolean malformed = failure instanceof DecodingException
                 || failure instanceof IllegalArgumentException
@@ -147,5 +129,81 @@ final class MultipartBodies {
                 : failure;
     }
 
+    private NexusException tooMuchText(String explanation) {
+        return tooLarge(
+                "The text fields of the multipart body are larger than " + maxText.toBytes() + " bytes" + explanation);
+    }
+
+    private static NexusException tooLarge(String message) {
+        return new NexusException(ErrorCode.TOO_LARGE, message);
+    }
+
     record Content(MultiValueMap<String, String> fields, MultiValueMap<String, FilePart> files) {}
+
+    /** What has arrived of one body. */
+    private final class Reading {
+
+        private final Content content = new Content(new LinkedMultiValueMap<>(), new LinkedMultiValueMap<>());
+        private final Queue<Part> uploads = new ConcurrentLinkedQueue<>();
+        private final Set<String> fileNames;
+        private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+        private @Nullable UploadedFile file;
+        private long textSize;
+
+        Reading(Set<String> fileNames) {
+            this.fileNames = fileNames;
+        }
+
+        Mono<Void> add(PartEvent event) {
+            byte[] bytes = RequestBodies.drain(event.content());
+            if (!fileNames.contains(event.name())) {
+                addText(bytes, event.headers());
+                if (event.isLast()) {
+                    endText(event.name(), event.headers());
+                }
+                return Mono.empty();
+            }
+            // A browser sends a file input that was left empty as a file with no name.
+            if (!(event instanceof FilePartEvent piece) || piece.filename().isEmpty()) {
+                return Mono.empty();
+            }
+            UploadedFile target = file;
+            if (target == null) {
+                target = new UploadedFile(piece);
+                uploads.add(target);
+                content.files().add(target.name(), target);
+            }
+            file = event.isLast() ? null : target;
+            return target.append(bytes, event.isLast());
+        }
+
+        Mono<Void> add(Part part) {
+            if (!fileNames.contains(part.name())) {
+                return part.content()
+                        .doOnNext(buffer -> addText(RequestBodies.drain(buffer), part.headers()))
+                        .then(Mono.fromRunnable(() -> endText(part.name(), part.headers())));
+            }
+            if (part instanceof FilePart whole && !whole.filename().isEmpty()) {
+                content.files().add(part.name(), whole);
+            }
+            return Mono.empty();
+        }
+
+        private void addText(byte[] bytes, HttpHeaders headers) {
+            textSize += bytes.length;
+            if (textSize > maxText.toBytes()) {
+                throw tooMuchText(
+                        headers.getContentDisposition().getFilename() == null
+                                ? ""
+                                : ". A file counts as text unless it is sent as one of " + new TreeSet<>(fileNames));
+            }
+            text.writeBytes(bytes);
+        }
+
+        private void endText(String name, HttpHeaders headers) {
+            byte[] utf8 = RequestBodies.toUtf8(text.toByteArray(), RequestBodies.declaredCharset(headers));
+            content.fields().add(name, RequestBodies.decode(utf8, StandardCharsets.UTF_8));
+            text.reset();
+        }
+    }
 }

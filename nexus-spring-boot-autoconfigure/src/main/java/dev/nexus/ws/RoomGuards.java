@@ -1,6 +1,7 @@
 package dev.nexus.ws;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.Workers;
 import io.micrometer.context.ContextSnapshot;
 import io.micrometer.context.ContextSnapshotFactory;
@@ -35,7 +36,7 @@ final class RoomGuards {
 
     private Mono<Boolean> ask(RoomGuard guard, WsSession session, String room) {
         if (guard instanceof ReactiveRoomGuard reactive) {
-            return reactive.decision().apply(session, room);
+            return FatalErrors.mono(() -> reactive.decision().apply(session, room));
         }
         return Mono.deferContextual(context -> workers.run(() -> askWithin(context, guard, session, room)));
     }

@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class Session implements WsSession {
     private final Outbox outbox;
     private final int maxRooms;
     private final Set<String> rooms = new HashSet<>();
+    private final ConcurrentMap<String, Object> attributes = new ConcurrentHashMap<>();
     private @Nullable String userId;
     private volatile Caller caller = Caller.ANONYMOUS;
     private volatile boolean listening;
@@ -98,6 +101,11 @@ final class Session implements WsSession {
     @Override
     public synchronized Set<String> rooms() {
         return Set.copyOf(rooms);
+    }
+
+    @Override
+    public ConcurrentMap<String, Object> attributes() {
+        return attributes;
     }
 
     @Override

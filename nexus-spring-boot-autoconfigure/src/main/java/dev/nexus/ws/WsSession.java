@@ -3,6 +3,7 @@ package dev.nexus.ws;
 import dev.nexus.Identity;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,16 @@ public interface WsSession extends WsHub.Emitter {
 
     /** Returns the rooms that the client is in at this moment. */
     Set<String> rooms();
+
+    /**
+     * Returns what the application keeps with this connection. The map starts empty, is the same for every handler and
+     * {@link RoomGuard}, may be changed from any thread, and takes no nulls. It never leaves this process.
+     *
+     * @throws UnsupportedOperationException if the session is not one of Nexus's, and does not override this
+     */
+    default ConcurrentMap<String, Object> attributes() {
+        throw new UnsupportedOperationException(getClass().getName() + " keeps no attributes");
+    }
 
     /** Sends an event to this client alone. */
     void send(String type, @Nullable Object data);

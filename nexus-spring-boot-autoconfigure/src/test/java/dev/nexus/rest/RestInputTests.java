@@ -204,13 +204,9 @@ class RestInputTests extends ShelterFixture {
 
     private static Set<Path> temporaryParts() throws IOException {
         Set<Path> parts = new HashSet<>();
-        try (DirectoryStream<Path> folders =
-                Files.newDirectoryStream(Path.of(System.getProperty("java.io.tmpdir")), "spring-multipart*")) {
-            for (Path folder : folders) {
-                try (Stream<Path> files = Files.list(folder)) {
-                    files.forEach(parts::add);
-                }
-            }
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(Path.of(System.getProperty("java.io.tmpdir")), "nexus-upload-*")) {
+            files.forEach(parts::add);
         }
         return parts;
     }

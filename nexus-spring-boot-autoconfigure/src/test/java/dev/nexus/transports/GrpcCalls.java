@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -69,6 +70,13 @@ final class GrpcCalls {
                                 .getRetryDelay()
                                 .getSeconds());
         reply.faults().forEach(whole.withObjectProperty("errors")::putNull);
+        info.getMetadataMap().forEach((key, value) -> {
+            if (key.equals("reason")) {
+                whole.put(key, value);
+            } else if (key.equals("details") || key.equals("problem")) {
+                whole.set(key, JsonMapper.shared().readTree(value));
+            }
+        });
         return Outcome.failure(whole, whole.path("message"), whole);
     }
 }

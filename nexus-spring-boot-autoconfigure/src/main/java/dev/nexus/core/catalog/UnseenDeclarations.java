@@ -5,6 +5,7 @@ import dev.nexus.core.wiring.WiringProblems;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +48,16 @@ public final class UnseenDeclarations implements SmartInitializingSingleton {
         Map<String, Class<?>> shown = new HashMap<>();
         DefinedBean.all(beanFactory).forEach(bean -> shown.put(bean.name(), bean.beanClass()));
         catalog.services().forEach(service -> shown.put(service.beanName(), service.type()));
+        List<Class<?>> types = new ArrayList<>(shown.values());
         instances().forEach((name, bean) -> {
             Class<?> type = ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(bean));
             if (DefinedBean.isApplicationClass(type)) {
+                types.add(type);
                 check(name, type, shown.getOrDefault(name, Object.class));
             }
         });
         problems.throwIfAny();
+        StrayHandlers.lookFor(beanFactory, types);
     }
 
     /** Returns the singletons so far, and the beans that calls can pass through even if those are lazy. */

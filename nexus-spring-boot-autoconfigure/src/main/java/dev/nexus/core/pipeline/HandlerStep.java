@@ -94,6 +94,8 @@ final class HandlerStep implements Step {
                     : reactive(call, input, context);
         } catch (Exception e) {
             return Mono.error(e);
+        } catch (Error e) {
+            return Mono.error(FatalErrors.carried(e));
         }
     }
 
@@ -110,12 +112,12 @@ final class HandlerStep implements Step {
         try (ContextSnapshot.Scope scope = THREAD_LOCALS.setThreadLocalsFrom(context)) {
             Object result = invoke(call, input);
             if (operation.result().isStream()) {
-                return Mono.just(result == null ? Flux.empty() : Flux.from((Publisher<?>) result));
+                return Mono.just(result == null ? Flux.empty() : FatalErrors.flux((Publisher<?>) result));
             }
             // Subscribing here gives the operators that run at once the thread's context, and keeps it from what
             // follows.
             future = result instanceof Mono<?> mono
-                    ? mono.contextWrite(context).toFuture()
+                    ? FatalErrors.mono(() -> mono).contextWrite(context).toFuture()
                     : result instanceof CompletionStage<?> stage
                             ? stage.toCompletableFuture()
                             : CompletableFuture.completedFuture(null);

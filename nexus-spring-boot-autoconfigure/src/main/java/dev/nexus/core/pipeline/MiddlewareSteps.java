@@ -3,7 +3,6 @@ package dev.nexus.core.pipeline;
 import dev.nexus.Middleware;
 import dev.nexus.core.catalog.Operation;
 import org.springframework.beans.factory.BeanFactory;
-import reactor.core.publisher.Mono;
 
 /** Puts each operation's middleware beans into its pipeline. */
 final class MiddlewareSteps implements StepSource {
@@ -25,7 +24,7 @@ final class MiddlewareSteps implements StepSource {
         for (int i = operation.middleware().size() - 1; i >= 0; i--) {
             Middleware middleware = beans.getBean(operation.middleware().get(i), Middleware.class);
             Step inner = chain;
-            chain = call -> Mono.defer(() -> middleware.around(call, Mono.defer(() -> inner.run(call))));
+            chain = call -> FatalErrors.mono(() -> middleware.around(call, FatalErrors.mono(() -> inner.run(call))));
         }
         return chain;
     }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public record Documentation(
         @Nullable String description, @Nullable String deprecation, Map<String, Object> limits) {
 
+    private static final String NO_REASON = "Deprecated";
+
     public static final Documentation NONE = new Documentation(null, null);
 
     public Documentation(@Nullable String description, @Nullable String deprecation) {
@@ -32,18 +34,38 @@ public record Documentation(
     public static Documentation of(List<Annotation> annotations) {
         String own = null;
         String jackson = null;
+        String advice = null;
         String deprecation = null;
         for (Annotation annotation : annotations) {
-            if (annotation instanceof Describe describe && own == null) {
-                own = describe.value();
+            if (annotation instanceof Describe describe) {
+                own = own != null ? own : stated(describe.value());
+                advice = advice != null ? advice : stated(describe.deprecated());
             } else if (annotation instanceof JsonPropertyDescription description) {
                 jackson = description.value();
             } else if (annotation instanceof JsonClassDescription description) {
                 jackson = description.value();
             } else if (annotation instanceof Deprecated deprecated && deprecation == null) {
-                deprecation = deprecated.since().isEmpty() ? "Deprecated" : "Deprecated since " + deprecated.since();
+                deprecation = deprecated.since().isEmpty() ? NO_REASON : "Deprecated since " + deprecated.since();
             }
         }
-        return new Documentation(own != null ? own : jackson, deprecation);
+        return new Documentation(own != null ? own : jackson, advice != null ? advice : deprecation);
+    }
+
+    /** Returns this with the deprecation of what encloses the element, unless it has its own. */
+    public Documentation within(Documentation outer) {
+        return deprecation != null ? this : new Documentation(description, outer.deprecation, limits);
+    }
+
+    /** Returns the description and the reason for a deprecation, for a schema that has no other place for that. */
+    public @Nullable String text() {
+        if (deprecation == null || deprecation.equals(NO_REASON)) {
+            return description;
+        }
+        String notice = deprecation.startsWith(NO_REASON) ? deprecation : NO_REASON + ": " + deprecation;
+        return description == null ? notice : description + "\n" + notice;
+    }
+
+    private static @Nullable String stated(String text) {
+        return text.isBlank() ? null : text;
     }
 }

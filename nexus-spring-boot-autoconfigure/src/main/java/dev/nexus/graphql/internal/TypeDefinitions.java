@@ -44,7 +44,7 @@ final class TypeDefinitions {
     }
 
     TypeDefinition<?> of(String name, NamedType type) {
-        Description description = description(type.documentation());
+        Description description = descriptionWithDeprecation(type.documentation());
         if (type instanceof NamedType.EnumType enumeration) {
             return EnumTypeDefinition.newEnumTypeDefinition()
                     .name(name)
@@ -139,7 +139,10 @@ final class TypeDefinitions {
         boolean required = !use.nullable() && literal == null;
         return InputValueDefinition.newInputValueDefinition()
                 .name(GraphQlNames.field(property.name()))
-                .description(description(property.documentation()))
+                .description(
+                        required
+                                ? descriptionWithDeprecation(property.documentation())
+                                : description(property.documentation()))
                 .directives(required ? List.of() : deprecation(property.documentation()))
                 .type(type(use))
                 .defaultValue(literal)
@@ -168,6 +171,12 @@ final class TypeDefinitions {
 
     private static @Nullable Description description(Documentation documentation) {
         String text = documentation.description();
+        return text == null ? null : new Description(text, null, false);
+    }
+
+    /** For the places that cannot have the directive. */
+    private static @Nullable Description descriptionWithDeprecation(Documentation documentation) {
+        String text = documentation.text();
         return text == null ? null : new Description(text, null, false);
     }
 

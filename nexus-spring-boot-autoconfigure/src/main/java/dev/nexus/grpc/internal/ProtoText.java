@@ -98,11 +98,9 @@ public final class ProtoText {
     }
 
     private void comment(Documentation documentation) {
-        if (documentation.description() != null) {
-            documentation
-                    .description()
-                    .lines()
-                    .forEach(part -> line(("// " + part.replaceAll("\\p{Cntrl}", " ")).stripTrailing()));
+        String comment = documentation.text();
+        if (comment != null) {
+            comment.lines().forEach(part -> line(("// " + part.replaceAll("\\p{Cntrl}", " ")).stripTrailing()));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.nexus.ErrorCode;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Result;
 import dev.nexus.core.pipeline.CallOnThread;
+import dev.nexus.core.pipeline.FatalErrors;
 import dev.nexus.core.pipeline.OnBehalf;
 import dev.nexus.core.pipeline.TraceIds;
 import dev.nexus.deploy.internal.peers.PeerRequest;
@@ -79,7 +80,7 @@ final class ModuleMethod {
         Call callOnThread = CallOnThread.get();
         OnBehalf behalfOnThread = OnBehalf.onThread();
         Observation observation = ObservationThreadLocalAccessor.getInstance().getValue();
-        return shaped(Mono.deferContextual(context -> {
+        Mono<Object> answer = Mono.deferContextual(context -> {
             OnBehalf behalf = context.getOrDefault(OnBehalf.class, null);
             // A resolver may run on the thread of the very call whose caller it is finding.
             Call call = context.getOrDefault(Call.class, OnBehalf.OF_ITSELF.equals(behalf) ? null : callOnThread);
@@ -87,7 +88,8 @@ final class ModuleMethod {
             return OutsideCall.find(call, behalf != null ? behalf : behalfOnThread, TraceIds.of(parent))
                     .singleOptional()
                     .flatMap(outer -> send(module, values, wire, outer.orElse(null), parent));
-        }));
+        });
+        return shaped(FatalErrors.mono(() -> answer));
     }
 
     private Mono<Object> send(

@@ -41,7 +41,7 @@ record FieldCall(OperationPipeline pipeline, Accessor view, ArgumentTrees trees,
         }
         try {
             return view.get(value);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             return errors.result(e, field);
         }
     }

@@ -70,7 +70,7 @@ final class ProjectingStrategy extends AsyncExecutionStrategy {
         Projection projection = projections.of(field, object, request);
         try {
             return projection == null ? null : projection.apply(parameters.getSource(), type, request);
-        } catch (RuntimeException unusual) {
+        } catch (RuntimeException | Error unusual) {
             // The engine meets the same value, and reports it with its path.
             return null;
         }

@@ -15,7 +15,7 @@ record PropertyFetcher(Accessor view, FieldErrors errors) implements LightDataFe
             GraphQLFieldDefinition definition, @Nullable Object parent, Supplier<DataFetchingEnvironment> field) {
         try {
             return parent == null ? null : view.get(parent);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             return errors.result(e, field.get());
         }
     }

@@ -1,5 +1,6 @@
 package dev.nexus.graphql.internal.engine;
 
+import dev.nexus.core.pipeline.FatalErrors;
 import graphql.GraphQLContext;
 import graphql.TrivialDataFetcher;
 import graphql.execution.DataFetcherResult;
@@ -7,6 +8,7 @@ import graphql.execution.SubscriptionExecutionStrategy;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.graphql.execution.SubscriptionPublisherException;
 import reactor.core.publisher.Flux;
 
@@ -28,7 +30,7 @@ record StreamFetcher(FieldCall call) implements TrivialDataFetcher<CompletableFu
     }
 
     private Object present(Object event) {
-        Object value = call.view().get(event);
+        Object value = FatalErrors.<@Nullable Object>call(() -> call.view().get(event));
         return value != null ? value : DataFetcherResult.newResult().build();
     }
 }
