@@ -236,7 +236,7 @@ class FatalErrorTests {
                 Mono.fromFuture(CompletableFuture.supplyAsync(() -> place, later))
                         .flatMap(same -> throwing);
             case "foreign" ->
-                Mono.<String>create(sink -> CompletableFuture.runAsync(() -> sink.success(place), later))
+                Mono.<String>create(sink -> later.execute(() -> sink.success(place)))
                         .map(same -> passing(same, place));
             case "signalled" -> Mono.error(new OutOfMemoryError("secret"));
             default -> Mono.just(place);
@@ -383,7 +383,7 @@ class FatalErrorTests {
 
         @AsField
         public Map<Album, Integer> likes(List<Album> albums) {
-            Map<Album, Integer> likes = new IdentityHashMap<>();
+            IdentityHashMap<Album, Integer> likes = new IdentityHashMap<>();
             albums.forEach(album -> likes.put(album, albums.size()));
             return likes;
         }
