@@ -107,6 +107,7 @@ class JpaResultTests {
             animals | [{'kind':'lion','id':1,'mane':'red'},{'kind':'owl','id':2}]
             person  | {'id':3,'name':'Ada','degree':'DVM'}
             people  | [{'id':3,'name':'Ada','degree':'DVM'}]
+            staff   | {'content':[{'id':3,'name':'Ada','degree':'DVM'}],'page':{'size':1,'number':0,'totalElements':1,'totalPages':1}}
             visit   | {'guest':{'name':'Ada','degree':'DVM'},'host_id':3,'host_name':'Ada','host_degree':'DVM','seen':{'first':{'kind':'lion','id':1,'mane':'red'}}}
             """)
     void proxyIsItsEntityInJson(String operation, String expected) {
@@ -125,6 +126,7 @@ class JpaResultTests {
             people { id name }                                 | {'people':[{'id':3,'name':'Ada'}]}
             people { name @include(if: true) }                 | {'people':[{'name':'Ada'}]}
             people { patient { ... on Lion { mane } } }        | {'people':[{'patient':{'mane':'red'}}]}
+            staff { content { name } }                         | {'staff':{'content':[{'name':'Ada'}]}}
             visit { guest { name } host_name }                 | {'visit':{'guest':{'name':'Ada'},'host_name':'Ada'}}
             cage(loaded: ALL) { star { __typename } }          | {'cage':{'star':{'__typename':'Lion'}}}
             cage(loaded: NOT_THE_OTHERS) { id }                | {'cage':{'id':4}}

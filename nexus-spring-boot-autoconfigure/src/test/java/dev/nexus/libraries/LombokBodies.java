@@ -1,9 +1,11 @@
 package dev.nexus.libraries;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.nexus.AsGrpc;
 import dev.nexus.AsMutation;
 import dev.nexus.AsRest;
 import dev.nexus.NexusModule;
+import dev.nexus.ProtoField;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
@@ -243,6 +245,13 @@ final class LombokBodies {
         private int count;
     }
 
+    @Data
+    public static class Switch {
+        @ProtoField(1)
+        @AssertTrue
+        private boolean isOn;
+    }
+
     @RestController
     static class Controller {
 
@@ -334,6 +343,11 @@ final class LombokBodies {
 
     @NexusModule("bodies")
     static class Handlers {
+
+        @AsGrpc
+        public Switch flip(Switch body) {
+            return body;
+        }
 
         @AsRest("POST /handler/Plain")
         @AsMutation

@@ -2,15 +2,23 @@ package dev.nexus.libraries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.NexusModule;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.types.Presence;
 import dev.nexus.core.types.Property;
+import dev.nexus.pubsub.AsSubscriber;
+import dev.nexus.pubsub.AsTopic;
+import dev.nexus.pubsub.Topic;
+import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
@@ -28,10 +36,32 @@ class LombokTests {
 
     private static RunningApp app;
 
+    @AsTopic("dog.arrived")
+    record Arrived(LombokBodies.Dog dog, LombokBodies.Immutable form) {}
+
+    @NexusModule("kennel")
+    static class Kennel {
+
+        final BlockingQueue<Arrived> heard = new LinkedBlockingQueue<>();
+        final LombokBodies.Handlers handlers;
+        final Topic<Arrived> arrivals;
+
+        Kennel(LombokBodies.Handlers handlers, Topic<Arrived> arrivals) {
+            this.handlers = handlers;
+            this.arrivals = arrivals;
+        }
+
+        @AsSubscriber
+        public void hear(Arrived event) {
+            heard.add(event);
+        }
+    }
+
     @BeforeAll
     static void start() {
         app = RunningApp.start(
-                List.of(LombokBodies.Controller.class, LombokBodies.Handlers.class),
+                List.of(LombokBodies.Controller.class, LombokBodies.Handlers.class, Kennel.class),
+                "nexus.deploy.file=classpath:deploy/kennel.yaml",
                 "logging.level.org.springframework.web=error");
     }
 
@@ -179,6 +209,40 @@ class LombokTests {
     }
 
     @Test
+    void flagWithoutASetterSurvivesTheWayToAnotherModule() throws InterruptedException {
+        Kennel kennel = app.bean(Kennel.class);
+        LombokBodies.Dog dog =
+                LombokBodies.Dog.builder().name("Rex").breed("pug").isGood(true).build();
+        LombokBodies.Immutable form = new LombokBodies.Immutable("n", null, true);
+        LombokBodies.Snake snake = LombokBodies.Snake.builder()
+                .withFirstName("n")
+                .withIsAccepted(true)
+                .build();
+
+        assertThat(kennel.handlers.dog(dog))
+                .isNotSameAs(dog)
+                .usingRecursiveComparison()
+                .isEqualTo(dog);
+        assertThat(kennel.handlers.immutable(form)).isEqualTo(form);
+        assertThat(kennel.handlers.snake(snake)).isEqualTo(snake);
+
+        kennel.arrivals.publish(new Arrived(dog, form));
+        assertThat(kennel.heard.poll(20, TimeUnit.SECONDS))
+                .usingRecursiveComparison()
+                .isEqualTo(new Arrived(dog, form));
+    }
+
+    @Test
+    void flagKeepsItsNumberAndConstraintOnGrpc() {
+        try (GrpcClient grpc = new GrpcClient(app)) {
+            assertThat(grpc.call("bodies.v1.Handlers/Flip", "{'on':true}").json())
+                    .isEqualTo(json("{'on':true}"));
+            assertThat(grpc.call("bodies.v1.Handlers/Flip", "{'on':false}").faults())
+                    .containsExactly("on");
+        }
+    }
+
+    @Test
     void controllersAreUnchanged() {
         JsonNode read = post("controller", "BothConstructors", json("{'name':'n','size':1,'count':1}"))
                 .json();
@@ -197,6 +261,7 @@ class LombokTests {
             Prefixed  | {}                                           | name
             Order     | {'items':['a','b','c']}                      | items
             Immutable | {'isActive':true}                            | name
+            Immutable | {'name':'n'}                                 | isActive
             Dog       | {'name':null,'breed':'pug'}                  | name
             """)
     void faultIsReportedAtItsWirePath(String type, String sent, String path) {

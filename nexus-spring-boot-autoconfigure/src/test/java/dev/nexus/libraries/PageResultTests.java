@@ -2,18 +2,25 @@ package dev.nexus.libraries;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.Descriptors;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.client.internal.openapi.OpenApiDocument;
 import dev.nexus.client.internal.typescript.Declarations;
+import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.json.WireMapper;
 import dev.nexus.core.types.Declaration;
+import dev.nexus.core.types.Direction;
+import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeDescriber;
+import dev.nexus.core.unstarted.UnstartedContext;
 import dev.nexus.core.wiring.WiringProblems;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.RunningApp;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -165,6 +172,26 @@ class PageResultTests {
         }
 
         @Test
+        void protobufNumbersNeverChange() {
+            Descriptors.FileDescriptor file = grpc.fileOf("shelves.v1.Shelves");
+
+            assertThat(numbered(file, "PageOfBook"))
+                    .isEqualTo("1 content, 2 number, 3 size, 4 number_of_elements, 5 first, 6 last, 7 empty, 8 sort,"
+                            + " 9 pageable, 10 total_elements, 11 total_pages");
+            assertThat(numbered(file, "Pageable"))
+                    .isEqualTo("1 page_number, 2 page_size, 3 offset, 4 sort, 5 paged, 6 unpaged");
+            assertThat(numbered(file, "Sort")).isEqualTo("1 sorted, 2 unsorted, 3 empty");
+            assertThat(numbered(file, "PagedModelOfBook")).isEqualTo("1 content, 2 page");
+        }
+
+        private static String numbered(Descriptors.FileDescriptor file, String message) {
+            return file.findMessageTypeByName(message).getFields().stream()
+                    .sorted(Comparator.comparing(Descriptors.FieldDescriptor::getNumber))
+                    .map(field -> field.getNumber() + " " + field.getName())
+                    .collect(Collectors.joining(", "));
+        }
+
+        @Test
         void unpagedIsAnswered() {
             assertThat(graphQl("{ unpaged { content { title } pageable { offset unpaged } } }"))
                     .isEqualTo(
@@ -195,6 +222,20 @@ class PageResultTests {
                             "{'data':{'search':{'hits':{'content':[{'title':'Emma'}],'page':{'totalElements':5}}}}}"));
             assertThat(grpc.call("shelves.v1.Shelves/Page", "{}").json())
                     .isEqualTo(grpc.call("shelves.v1.Shelves/Model", "{}").json());
+        }
+    }
+
+    @Test
+    void modeIsKnownToTheBuild() {
+        Runnable launch = () -> RunningApp.start(List.of(Shelves.class, ViaDtoSettings.class));
+        try (UnstartedContext unstarted = UnstartedContext.launchedBy(launch)) {
+            List<NamedType> types = unstarted.ask(
+                    Catalog.class, catalog -> List.copyOf(catalog.types().all(Direction.OUTPUT)));
+
+            assertThat(types)
+                    .extracting(NamedType::name)
+                    .contains("PagedModelOfBook")
+                    .doesNotContain("PageOfBook");
         }
     }
 

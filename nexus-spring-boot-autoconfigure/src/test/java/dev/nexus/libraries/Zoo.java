@@ -28,6 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Hibernate;
 import org.hibernate.proxy.HibernateProxy;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.web.PagedModel;
 import org.springframework.util.Assert;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -171,6 +173,13 @@ class Zoo {
     @AsGrpc
     public List<Person> people() {
         return List.of(person());
+    }
+
+    @AsRest("GET /staff")
+    @AsQuery
+    @AsWs(path = "/ws", type = "staff")
+    public PagedModel<Person> staff() {
+        return new PagedModel<>(new PageImpl<>(people()));
     }
 
     @AsRest("GET /visit")

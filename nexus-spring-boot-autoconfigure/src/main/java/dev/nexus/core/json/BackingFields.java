@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
@@ -27,7 +28,8 @@ public final class BackingFields {
                 spelled::add,
                 field -> !Modifier.isStatic(field.getModifiers())
                         && spells(field.getName(), property)
-                        && !hasOwnGetter(field, property));
+                        && !hasOwnGetter(field, property)
+                        && hasTypeOfGetter(field, owner, property));
         return spelled.size() == 1 ? spelled.get(0) : null;
     }
 
@@ -39,6 +41,13 @@ public final class BackingFields {
         return field.endsWith(StringUtils.capitalize(property))
                 ? prefix.matches("is|[a-z]")
                 : field.endsWith(property) && prefix.matches("[a-z]?_");
+    }
+
+    /** A field of another type holds something that the property is only computed from. */
+    private static boolean hasTypeOfGetter(Field field, Class<?> owner, String property) {
+        return Stream.of("get", "is")
+                .map(prefix -> ReflectionUtils.findMethod(owner, prefix + StringUtils.capitalize(property)))
+                .allMatch(getter -> getter == null || getter.getReturnType().equals(field.getType()));
     }
 
     /** With {@code getEMail}, the field {@code eMail} is a property of its own, and not that of {@code getMail}. */

@@ -13,19 +13,24 @@ public final class WireMapper {
 
     public WireMapper(JsonMapper application) {
         this.application = application;
-        this.mapper = forResults().addModule(new LombokDefaults()).build();
+        this.mapper = rebuild()
+                .addModules(new LombokDefaults(), ImmutableFlags.module(false))
+                .build();
     }
 
     public JsonMapper mapper() {
         return mapper;
     }
 
-    /** Returns a new mapper that fills in no defaults, since a key that a result lacks stands for null. */
-    public JsonMapper withoutDefaults() {
-        return forResults().build();
+    /**
+     * Returns a new mapper for calling a handler, which writes arguments and reads results. It fills in no defaults,
+     * since a key that a result lacks stands for null.
+     */
+    public JsonMapper forCallers() {
+        return rebuild().addModule(ImmutableFlags.module(true)).build();
     }
 
-    private JsonMapper.Builder forResults() {
+    private JsonMapper.Builder rebuild() {
         JsonMapper.Builder builder = application.rebuild();
         if (Substitutes.HIBERNATE && !hasHibernateModule()) {
             builder.addModule(HibernateProxies.module());

@@ -71,7 +71,7 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
 
     private void prepare(Set<String> called) {
         Catalog catalog = beans.getBean(WholeCatalog.class).around(beans.getBean(Catalog.class));
-        JsonMapper mapper = beans.getBean(WireMapper.class).withoutDefaults();
+        JsonMapper mapper = beans.getBean(WireMapper.class).forCallers();
         CallJson json = new CallJson(
                 mapper,
                 beans.getBean(JsonInput.class),

@@ -1,0 +1,5 @@
+deployments:
+  bodies-svc:
+    owns: [bodies]
+  kennel-svc:
+    owns: [kennel]
