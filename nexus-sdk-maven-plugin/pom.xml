@@ -182,7 +182,18 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Named first, so that it runs before the descriptor is made in the same phase. -->
+      <!-- The parent's plugins come first. After the descriptor's, one would pull that ahead of the compiler. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <private.maven>${project.build.directory}/private-maven-${surefire.forkNumber}</private.maven>
+            <maven.home>${maven.home}</maven.home>
+            <outer.repository>${settings.localRepository}</outer.repository>
+            <nexus.version>${project.version}</nexus.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
       </plugin>
@@ -230,17 +241,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <private.maven>${project.build.directory}/private-maven-${surefire.forkNumber}</private.maven>
-            <maven.home>${maven.home}</maven.home>
-            <outer.repository>${settings.localRepository}</outer.repository>
-            <nexus.version>${project.version}</nexus.version>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>
