@@ -9,8 +9,7 @@ if (caught instanceof NexusError) {
     typeOf(caught.details).is<CardDeclinedDetails>();
     typeOf(caught.details.balance).is<number>();
   } else if (caught.reason === "Closed") {
-    // @ts-expect-error another error's detail
-    typeOf(caught.details.balance);
+    typeOf(caught.details).is<Record<string, never>>();
   } else {
     typeOf(caught.details).is<undefined>();
   }
