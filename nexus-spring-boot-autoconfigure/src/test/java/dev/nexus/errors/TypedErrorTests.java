@@ -14,6 +14,9 @@ import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestJson;
 import dev.nexus.client.internal.manifest.TypedError;
 import dev.nexus.client.internal.openapi.OpenApiDocument;
+import dev.nexus.core.catalog.Catalog;
+import dev.nexus.grpc.internal.FilePlanner;
+import dev.nexus.grpc.internal.ProtoText;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
@@ -159,6 +162,12 @@ class TypedErrorTests {
                         .at("/data/__type/fields/0/description")
                         .asString())
                 .contains("- CardDeclined {", "last_digits", "}: The bank said no\n- Closed {opens}");
+    }
+
+    @Test
+    void theProtoFileDescribesTheErrors() {
+        assertThat(ProtoText.of(FilePlanner.filesOf(app.bean(Catalog.class)).get(0)))
+                .containsSubsequence("// May fail with the reason:", "// - Closed {opens}", "rpc Pay");
     }
 
     @Test
