@@ -13,7 +13,7 @@ export interface Call extends CallOptions {
   method: string;
   url: string;
   /** Text is JSON. */
-  body?: string | FormData;
+  body?: string | FormData | Blob;
   accept?: string;
 }
 

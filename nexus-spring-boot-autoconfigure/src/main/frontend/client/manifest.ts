@@ -69,6 +69,7 @@ export interface Member {
   graphqlType?: string;
   type: TypeRef;
   optional?: boolean;
+  in?: string;
   args?: TypeRef;
 }
 

@@ -2,7 +2,7 @@ import { invalid } from "./error.js";
 import { events } from "./events.js";
 import { overNetwork, parseReply, readJson, request, type Call, type CallOptions } from "./http.js";
 import { checkNumbers, exact, stringify } from "./json.js";
-import { findEndpoint, isObject, type Args, type Endpoint } from "./manifest.js";
+import { findEndpoint, isObject, type Args, type Endpoint, type Member } from "./manifest.js";
 import type { Session } from "./session.js";
 
 export async function rest(session: Session, method: string, path: string, args?: Args, options?: CallOptions) {
@@ -53,8 +53,13 @@ async function prepare(
     return fill(endpoint, name, value, kind === "*");
   });
   const call: Call = { ...options, endpoint, method, url: session.origin + manifest.basePath + filled };
+  const whole = listed?.args?.object?.fields.find((field) => field.in === "body" || field.in === "raw");
+  if (whole) {
+    call.body = bodyOf(whole, left.get(whole.name));
+    left.delete(whole.name);
+  }
   const fields = [...left].flatMap(fieldsOf);
-  if (["GET", "HEAD", "DELETE"].includes(method)) {
+  if (whole || ["GET", "HEAD", "DELETE"].includes(method)) {
     const query = String(new URLSearchParams(fields.map(([name, item]) => [name, asText(item)])));
     call.url += query && (path.includes("?") ? "&" : "?") + query;
   } else if (fields.some(([, item]) => item instanceof Blob)) {
@@ -66,10 +71,26 @@ async function prepare(
   return [call, listed];
 }
 
-/** Spells one argument for a query or a form. A list repeats its key, unless it is empty or holds lists. */
+/** Makes the body of a route that takes one argument for it. Bytes are Base64 text, as everywhere. */
+function bodyOf({ type, in: place }: Member, value: unknown): string | Blob | undefined {
+  if (value == null || place === "body") {
+    return value == null ? undefined : stringify(value);
+  }
+  const text = value as string;
+  return type.format === "byte"
+    ? new Blob([Uint8Array.from(atob(text), (char) => char.charCodeAt(0))])
+    : new Blob([text], { type: "text/plain" });
+}
+
+/**
+ * Spells one argument for a query or a form. A list repeats its key, unless it is empty or holds lists. Brackets keep
+ * the server from reading the commas of a lone item as a list.
+ */
 function fieldsOf([name, value]: [string, unknown]): [string, unknown][] {
-  const items: unknown[] = Array.isArray(value) && !value.some(Array.isArray) ? value : [value];
-  return items.length ? items.flatMap((item) => (item == null ? [] : [[name, item]])) : [[`${name}[]`, ""]];
+  const list = Array.isArray(value) && !value.some(Array.isArray);
+  const items: unknown[] = list ? value : [value];
+  const key = list && items.length === 1 && typeof items[0] === "string" && items[0].includes(",") ? `${name}[]` : name;
+  return items.length ? items.flatMap((item) => (item == null ? [] : [[key, item]])) : [[`${name}[]`, ""]];
 }
 
 function fill(endpoint: string, name: string, value: unknown, remainder: boolean): string {

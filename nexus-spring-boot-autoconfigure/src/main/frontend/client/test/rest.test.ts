@@ -46,6 +46,25 @@ describe("requests", () => {
     expect(last().headers.get("Content-Type")).toBe("application/json");
   });
 
+  test("an argument that is the whole body is sent alone", async () => {
+    const { client, last } = connect([1], [1], [1]);
+
+    await client.rest("POST", "/batch", { ids: [1, 2], q: "a" });
+    expect([last().url, last().body]).toEqual(["https://shop.test/api/batch?q=a", "[1,2]"]);
+    await client.rest("POST", "/hook", { payload: "Zoë" });
+    expect(await (last().body as Blob).text()).toBe("Zoë");
+    await client.rest("POST", "/blob", { bytes: "/wAB" });
+    expect([...new Uint8Array(await (last().body as Blob).arrayBuffer())]).toEqual([255, 0, 1]);
+  });
+
+  test("a lone item with a comma is not taken for a list", async () => {
+    const { client, last } = connect([1]);
+
+    await client.rest("GET", "/notes", { tags: ["a,b"] });
+
+    expect(last().url).toBe("https://shop.test/api/notes?tags%5B%5D=a%2Cb");
+  });
+
   test("a file makes the body a form", async () => {
     const { client, last } = connect([1]);
 

@@ -44,6 +44,8 @@ export interface Member {
   /** For an argument of a GraphQL field, the type of its variable, such as `Int!`. */
   graphqlType?: string;
   default?: string;
+  /** `body` and `raw` are a route's whole body, as JSON or as it is. */
+  in?: "query" | "body" | "raw" | "cookie";
   constraints?: Constraints;
   /** A computed field's arguments. */
   args?: TypeRef;

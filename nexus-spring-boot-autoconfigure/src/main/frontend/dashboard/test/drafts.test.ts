@@ -115,3 +115,14 @@ test.each(["[A-Z]{2}-\\d{3,5}", "^\\+?[0-9 ]+$", "cat|dog", "\\w+\\.png", "[\\d.
 test("a pattern with groups gets no guess", () => {
   expect(textMatching("(ab)+")).toBeUndefined();
 });
+
+test("an argument that is the whole body stands alone, and the others go in the query", () => {
+  const note: Member = { name: "note", type: whole, in: "query" };
+
+  const list = draft("rest", "POST", "/ids", [{ name: "ids", type: { kind: "array", of: whole }, in: "body" }, note]);
+  const raw = draft("rest", "POST", "/hook", [{ name: "payload", type: text, in: "raw" }]);
+
+  expect(list.path).toMatch(/^\/ids\?note=\d+$/);
+  expect(JSON.parse(list.json ?? "")).toEqual([expect.any(Number)]);
+  expect(raw).toMatchObject({ json: "text", raw: true });
+});

@@ -11,6 +11,8 @@ export interface Draft {
   query?: string;
   /** The body, the variables or the frame's data. */
   json?: string;
+  /** The body is any text, not JSON. */
+  raw?: boolean;
   /** The rooms to join before the frame is sent, separated by commas. */
   rooms?: string;
   files: { name: string; multiple: boolean; chosen: File[] }[];
@@ -24,7 +26,11 @@ export function draftFor(endpoint: Endpoint, refs: Refs): Draft {
   const sample = (member: Member) => asText(sampleOfMember(member, { refs }));
   const json = (members: Member[], graphql = false) =>
     members.length ? JSON.stringify(sampleOfMembers(members, { refs, graphql }), null, 2) : undefined;
-  const headers = (endpoint.headers ?? []).map((header) => `${header.name}: ${sample(header)}`).join("\n");
+  // A browser sends its own cookies, and lets no script add any.
+  const headers = (endpoint.headers ?? [])
+    .filter((header) => header.in !== "cookie")
+    .map((header) => `${header.name}: ${sample(header)}`)
+    .join("\n");
   const draft = { path: endpoint.path, headers, files: [] };
 
   if (endpoint.transport === "graphql") {
@@ -48,11 +54,14 @@ export function draftFor(endpoint: Endpoint, refs: Refs): Draft {
     return member && inPath.add(member) ? `/${encodeURIComponent(sample(member))}` : whole;
   });
   const rest = args.filter((one) => !inPath.has(one));
-  if (endpoint.transport === "sse" || BODYLESS.includes(endpoint.method)) {
+  const whole = rest.find((one) => one.in === "body" || one.in === "raw");
+  if (whole || endpoint.transport === "sse" || BODYLESS.includes(endpoint.method)) {
     // A made-up value for an optional filter would mostly find nothing.
-    const required = rest.filter((one) => !one.optional);
+    const required = rest.filter((one) => !one.optional && one !== whole);
     const query = new URLSearchParams(formFields(sampleOfMembers(required, { refs })));
-    return { ...draft, path: query.size ? `${path}?${query}` : path };
+    const raw = whole?.in === "raw";
+    const body = whole && { json: raw ? "text" : JSON.stringify(sampleOfMember(whole, { refs }), null, 2), raw };
+    return { ...draft, path: query.size ? `${path}?${query}` : path, ...body };
   }
   const files = rest.filter((one) => isFile(one.type));
   return {

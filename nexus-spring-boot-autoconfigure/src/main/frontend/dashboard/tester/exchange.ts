@@ -48,12 +48,12 @@ export function tokenCarrier({ extractors }: Tester): { header: string; prefix: 
 
 /** Throws for a draft that cannot be sent. JSON goes as typed, since parsing it would round a long. */
 export function send(call: Call, reply: Reply): Promise<void> {
-  const { path, json } = call.draft;
+  const { path, json, raw } = call.draft;
   if (!path.startsWith("/")) {
     throw new Error("The path must begin with a slash.");
   }
   try {
-    JSON.parse(json?.trim() || "{}");
+    JSON.parse((!raw && json?.trim()) || "{}");
   } catch (error) {
     throw new Error(`That is not JSON: ${messageOf(error)}`, { cause: error });
   }

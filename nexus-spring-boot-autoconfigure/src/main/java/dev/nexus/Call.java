@@ -1,5 +1,6 @@
 package dev.nexus;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public interface Call {
      */
     static Call current() {
         return CurrentCall.get();
+    }
+
+    /** Returns the call whose handler is running on this thread, or nothing on any other. */
+    static Optional<Call> find() {
+        return Optional.ofNullable(CurrentCall.find());
     }
 
     /**
@@ -46,6 +52,14 @@ public interface Call {
     /** Returns the first value of a request header. On a socket, the headers are those of the upgrade request. */
     @Nullable
     String header(String name);
+
+    /**
+     * Returns the caller's locale: the one that the application's locale resolver gives for the request or a socket's
+     * upgrade, which by default is the first in {@code Accept-Language}, and otherwise the JVM's.
+     */
+    default Locale locale() {
+        return AcceptedLocale.of(header(HttpHeaders.ACCEPT_LANGUAGE));
+    }
 
     /** Returns the id of the trace that this call is part of, or null if tracing is off. */
     @Nullable

@@ -10,6 +10,10 @@ final class CurrentCall {
 
     private CurrentCall() {}
 
+    static @Nullable Call find() {
+        return CURRENT.get();
+    }
+
     static Call get() {
         Call call = CURRENT.get();
         if (call == null) {

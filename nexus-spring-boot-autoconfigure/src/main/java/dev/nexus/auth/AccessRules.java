@@ -6,7 +6,6 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.HandlerDefinition;
 import dev.nexus.core.catalog.Operation;
-import dev.nexus.core.catalog.Slot;
 import java.lang.reflect.AnnotatedElement;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,8 +23,7 @@ final class AccessRules implements Access {
     }
 
     static boolean needsIdentity(Operation operation) {
-        return operation.signature().slots(Slot.Supplied.class).stream()
-                .anyMatch(slot -> slot.type() == Identity.class && !slot.optional());
+        return operation.signature().takesCaller(true);
     }
 
     static boolean isOpened(AnnotatedElement element) {

@@ -1,6 +1,7 @@
 package dev.nexus.graphql;
 
 import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.json.WireMapper;
@@ -57,12 +58,18 @@ public final class NexusGraphQlAutoConfiguration {
                 Catalog catalog,
                 Pipelines pipelines,
                 Failures failures,
+                Wording wording,
                 WireMapper wire,
                 NexusGraphQlProperties properties) {
             return new SchemaInstallers(
                     catalog,
                     new SchemaInstaller.Settings(
-                            pipelines, failures, wire.mapper(), properties.limits(), properties.documentCacheSize()));
+                            pipelines,
+                            failures,
+                            wording,
+                            wire.mapper(),
+                            properties.limits(),
+                            properties.documentCacheSize()));
         }
 
         @Bean

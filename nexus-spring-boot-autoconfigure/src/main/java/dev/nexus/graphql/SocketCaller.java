@@ -3,8 +3,10 @@ package dev.nexus.graphql;
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Origin;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
 
@@ -17,6 +19,7 @@ final class SocketCaller implements Origin {
     private static final String BEARER = "Bearer ";
 
     private final String clientIp;
+    private final @Nullable Locale locale;
     private final HttpHeaders requestHeaders;
     private final Function<String, Mono<Caller>> tokens;
     private volatile Caller caller;
@@ -25,6 +28,7 @@ final class SocketCaller implements Origin {
     SocketCaller(Origin upgrade, Caller caller, Function<String, Mono<Caller>> tokens) {
         this.clientIp = upgrade.clientIp();
         this.requestHeaders = HttpHeaders.copyOf(upgrade.requestHeaders());
+        this.locale = upgrade.locale();
         this.caller = caller;
         this.tokens = tokens;
     }
@@ -68,6 +72,11 @@ final class SocketCaller implements Origin {
     @Override
     public String clientIp() {
         return clientIp;
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return locale;
     }
 
     @Override

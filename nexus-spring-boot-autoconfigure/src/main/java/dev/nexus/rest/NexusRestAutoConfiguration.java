@@ -1,6 +1,5 @@
 package dev.nexus.rest;
 
-import dev.nexus.Transport;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.binding.TextInput;
 import dev.nexus.core.catalog.Catalog;
@@ -14,7 +13,6 @@ import dev.nexus.server.internal.NexusServerProperties;
 import dev.nexus.server.internal.ProblemResponses;
 import dev.nexus.server.internal.RequestBodies;
 import dev.nexus.server.internal.RouteSource;
-import java.util.Set;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -27,7 +25,7 @@ public final class NexusRestAutoConfiguration {
 
     @Bean
     SpecialParameter nexusFileParameter() {
-        return new SpecialParameter(FilePart.class, SpecialParameter.Kind.UPLOAD, Set.of(Transport.REST));
+        return SpecialParameter.upload(FilePart.class);
     }
 
     @Bean

@@ -14,12 +14,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.multipart.FilePart;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ResponseStatusException;
@@ -37,12 +39,14 @@ final class RequestInputs {
 
     private final RequestBodies bodies;
     private final MultipartBodies multiparts;
+    private final WholeBodies wholeBodies;
     private final JsonInput json;
     private final TextInput text;
 
     RequestInputs(RequestBodies bodies, MultipartBodies multiparts, JsonInput json, TextInput text) {
         this.bodies = bodies;
         this.multiparts = multiparts;
+        this.wholeBodies = new WholeBodies(bodies, json);
         this.json = json;
         this.text = text;
     }
@@ -53,43 +57,40 @@ final class RequestInputs {
                 !route.method().equals(HttpMethod.GET) && !route.method().equals(HttpMethod.HEAD);
         boolean needsBody = signature.flattened() != null
                 || signature.arguments().size() > route.path().variables().size();
+        UriValues uri = new UriValues(signature, route, text);
         if (!hasBody || !needsBody) {
-            return exchange -> Mono.fromSupplier(() -> withUri(exchange, signature, empty()));
+            return exchange -> Mono.fromSupplier(() -> withUri(exchange, uri, empty()));
         }
+        Slot.Named whole = signature.body();
         return exchange ->
-                Mono.defer(() -> body(exchange, signature)).map(input -> withUri(exchange, signature, input));
+                Mono.defer(() -> body(exchange, signature, whole)).map(input -> withUri(exchange, uri, input));
     }
 
     private static Input empty() {
         return Input.of(JsonNodeFactory.instance.objectNode());
     }
 
-    private Input withUri(ServerWebExchange exchange, Signature signature, Input input) {
-        String query = exchange.getRequest().getURI().getRawQuery();
-        if (query != null) {
-            text.fill(
-                    signature,
-                    UrlEncoded.parse(query.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8),
-                    input.arguments());
-        }
-        Map<String, String> variables =
-                exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of());
-        variables.forEach((name, value) -> {
-            input.arguments().remove(name);
-            text.fill(signature, Map.of(name, List.of(value)), input.arguments());
-        });
-        return input;
+    private static Input withUri(ServerWebExchange exchange, UriValues uri, Input input) {
+        return uri.addTo(
+                input,
+                exchange.getRequest().getURI().getRawQuery(),
+                exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()));
     }
 
-    private Mono<Input> body(ServerWebExchange exchange, Signature signature) {
+    private Mono<Input> body(ServerWebExchange exchange, Signature signature, Slot.@Nullable Named whole) {
         HttpHeaders headers = exchange.getRequest().getHeaders();
         if (headers.getContentLength() == 0) {
             return Mono.just(empty());
         }
+        if (whole != null && whole.isRaw()) {
+            return wholeBodies.raw(exchange, whole);
+        }
         MediaType type = RequestBodies.contentType(headers);
         if (type != null
                 && (type.equalsTypeAndSubtype(MediaType.APPLICATION_JSON) || "json".equals(type.getSubtypeSuffix()))) {
-            return bodies.utf8(exchange, body -> fromJson(json.read(body), signature));
+            return whole != null
+                    ? wholeBodies.json(exchange, whole)
+                    : bodies.utf8(exchange, body -> fromJson(json.read(body), signature));
         }
         if (MediaType.APPLICATION_FORM_URLENCODED.equalsTypeAndSubtype(type)) {
             return form(exchange, signature).map(fields -> fromText(fields, Map.of(), signature));
@@ -99,7 +100,8 @@ final class RequestInputs {
                     .read(exchange, signature)
                     .map(parts -> fromText(parts.fields(), parts.files(), signature));
         }
-        if (signature.slots(Slot.Supplied.class).stream().anyMatch(slot -> slot.type() == ServerWebExchange.class)) {
+        if (signature.slots(Slot.Supplied.class).stream()
+                .anyMatch(slot -> slot.type() == ServerWebExchange.class || slot.type() == ServerHttpRequest.class)) {
             return Mono.just(empty());
         }
         return RequestBodies.chunks(exchange.getRequest())
@@ -157,6 +159,6 @@ final class RequestInputs {
     private Input fromText(Map<String, List<String>> fields, Map<String, List<FilePart>> files, Signature signature) {
         ObjectNode arguments = JsonNodeFactory.instance.objectNode();
         text.fill(signature, fields, arguments);
-        return new Input(arguments, files, null);
+        return new Input(arguments, fields, files, null);
     }
 }

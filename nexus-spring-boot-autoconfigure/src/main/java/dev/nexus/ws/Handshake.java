@@ -5,7 +5,9 @@ import dev.nexus.core.pipeline.Origin;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.util.context.Context;
@@ -19,6 +21,7 @@ import reactor.util.context.ContextView;
 record Handshake(
         String clientId,
         String clientIp,
+        @Nullable Locale locale,
         HttpHeaders headers,
         Context context,
         Caller caller,
@@ -40,6 +43,7 @@ record Handshake(
         return new Handshake(
                 new UUID(ids.nextLong(), ids.nextLong()).toString(),
                 request.clientIp(),
+                request.locale(),
                 HttpHeaders.readOnlyHttpHeaders(HttpHeaders.copyOf(request.requestHeaders())),
                 Context.of(context).delete(ObservationThreadLocalAccessor.KEY),
                 caller,

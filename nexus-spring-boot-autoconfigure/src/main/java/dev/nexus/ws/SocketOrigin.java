@@ -6,6 +6,7 @@ import dev.nexus.core.pipeline.Origin;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.transport.Kind;
 import io.micrometer.observation.transport.ReceiverContext;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -41,6 +42,11 @@ record SocketOrigin(
     @Override
     public Mono<Caller> caller() {
         return Mono.just(session.caller());
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return handshake.locale();
     }
 
     @Override

@@ -94,7 +94,7 @@ final class AwkwardManifests {
     }
 
     private static Member member(String name, TypeRef type) {
-        return new Member(name, null, type, false, TEXT, null, null, TEXT, null, null);
+        return new Member(name, null, type, false, TEXT, null, null, TEXT, null, null, null);
     }
 
     private static TypeRef ref(String name) {

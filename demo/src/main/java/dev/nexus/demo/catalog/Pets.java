@@ -45,10 +45,10 @@ public class Pets {
     @AsRest(value = "POST /pets/{id}/sale", status = 200)
     @AuthRequired
     @Describe("Marks a pet as sold, once")
-    public Pet sell(long id) throws AlreadySold {
+    public Pet sell(long id) {
         return store.update(id, pet -> {
                     if (pet.sold()) {
-                        throw new AlreadySold(pet.name());
+                        throw NexusException.conflict(pet.name() + " has already been sold");
                     }
                     return pet.asSold();
                 })

@@ -1,6 +1,7 @@
 package dev.nexus.auth.security;
 
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -28,6 +29,11 @@ public final class NexusSecurityAutoConfiguration {
     @Bean
     SecuredHandlers nexusSecuredHandlers(Catalog catalog, ConfigurableListableBeanFactory beans) {
         return new SecuredHandlers(catalog, beans);
+    }
+
+    @Bean
+    SpecialParameter nexusPrincipalParameters(BeanFactory beans) {
+        return new PrincipalParameters(beans);
     }
 
     @Bean

@@ -1,14 +1,16 @@
 package dev.nexus.core.binding;
 
 import dev.nexus.Omittable;
+import dev.nexus.core.catalog.Binding;
+import dev.nexus.core.catalog.Groups;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.types.Direction;
 import dev.nexus.core.types.NamedType;
-import dev.nexus.core.types.Presence;
 import dev.nexus.core.types.Property;
 import dev.nexus.core.types.Scalar;
+import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
 import jakarta.validation.ValidationException;
 import java.lang.reflect.Method;
@@ -24,10 +26,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.convert.TypeDescriptor;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Fills and validates the parameters of one handler. It refuses bad input with all of its faults at once. */
@@ -47,6 +50,10 @@ public final class ArgumentBinder {
     private final Object target;
     private final Conversions conversions;
     private final Constraints constraints;
+    private final TextFormats formats;
+    private final Wording wording;
+    private final OwnTexts ownTexts;
+    private final Class<?>[] parameterGroups;
     private final List<Property> jsonArguments;
     private final Set<String> names;
     private final Set<String> known;
@@ -55,12 +62,22 @@ public final class ArgumentBinder {
     private final List<ProxyViolations.Place> places = new ArrayList<>();
     private final List<Filler> fillers = new ArrayList<>();
 
-    ArgumentBinder(Operation operation, Object target, Conversions conversions, Constraints constraints) {
+    ArgumentBinder(
+            Operation operation,
+            Object target,
+            Conversions conversions,
+            Constraints constraints,
+            TextFormats formats,
+            Wording wording) {
         Signature signature = operation.signature();
         this.method = operation.handler().method();
         this.target = target;
         this.conversions = conversions;
         this.constraints = constraints;
+        this.formats = formats;
+        this.wording = wording;
+        this.ownTexts = new OwnTexts(operation, formats, conversions.variants());
+        this.parameterGroups = Groups.of(operation.handler()).toArray(Class<?>[]::new);
         // A patch can only be checked against the value that it is applied to.
         Set<String> checkedApart = Stream.concat(
                         signature.slots(Slot.Upload.class).stream().map(Slot.Upload::argument),
@@ -81,12 +98,15 @@ public final class ArgumentBinder {
                 .collect(Collectors.toSet());
         this.refusesUnknown = conversions.refusesUnknownProperties() && signature.flattened() == null;
         this.constrainedParameters = constraints.appliesToParametersOf(target.getClass(), method);
-        signature.slots().forEach(slot -> add(slot, signature));
+        for (int i = 0; i < signature.slots().size(); i++) {
+            add(signature.slots().get(i), operation.parameterType(i), signature);
+        }
     }
 
     /** Returns the values to call the handler with, or throws {@code INVALID_INPUT}. */
     public @Nullable Object[] bind(Sources sources) {
         Faults faults = new Faults();
+        ownTexts.apply(sources);
         conversions.shapes().properties(jsonArguments, sources.arguments(), WirePath.ROOT, faults);
         if (refusesUnknown) {
             sources.arguments().propertyNames().stream()
@@ -102,9 +122,14 @@ public final class ArgumentBinder {
             validate(
                     faults,
                     () -> constraints.checkParameters(
-                            target, method, values, index -> places.get(index).path(), faults));
+                            target,
+                            method,
+                            values,
+                            parameterGroups,
+                            index -> places.get(index).path(),
+                            faults));
         }
-        faults.throwIfAny();
+        faults.throwIfAny(wording);
         return values;
     }
 
@@ -113,7 +138,7 @@ public final class ArgumentBinder {
      */
     public Throwable asInvalidInput(Throwable failure) {
         Faults faults = new ProxyViolations(target, method, places, conversions.variants()).in(failure);
-        return faults.isEmpty() ? failure : faults.refusal();
+        return faults.isEmpty() ? failure : faults.refusal(wording);
     }
 
     /** The application's validators may trip over the gaps that faulty values leave. The faults are the answer then. */
@@ -128,42 +153,58 @@ public final class ArgumentBinder {
         }
     }
 
-    private void add(Slot slot, Signature signature) {
+    private void add(Slot slot, TypeDescriptor declared, Signature signature) {
         if (slot instanceof Slot.Named named) {
             String name = named.argument().name();
-            addJson(
+            addSent(
                     WirePath.ROOT.key(name),
-                    named.type(),
-                    named.argument().use().type(),
+                    named,
+                    declared,
+                    named.argument().use(),
                     (sources, faults) -> sources.arguments().get(name));
         } else if (slot instanceof Slot.Header header) {
-            addJson(
+            HeaderValues values = new HeaderValues(
+                    header, conversions, header.binding().converted() ? null : ownTexts.custom(declared));
+            addSent(
                     WirePath.ROOT.key(header.header().name()),
-                    header.type(),
-                    header.header().use().type(),
-                    (sources, faults) -> header(header.header(), sources, faults));
+                    header,
+                    declared,
+                    header.header().use(),
+                    values::read);
         } else if (slot instanceof Slot.Flattened flattened) {
             List<String> foreign = names.stream()
                     .filter(name -> flattened.object().property(name) == null)
                     .toList();
-            boolean alone = signature.slots(Slot.Named.class).isEmpty();
-            addJson(
+            boolean alone = signature.slots(Slot.Named.class).isEmpty()
+                    && signature.slots(Slot.Composed.class).isEmpty();
+            addSent(
                     WirePath.ROOT,
-                    flattened.type(),
-                    new WireType.Ref(flattened.object().name(), Direction.INPUT),
+                    flattened,
+                    declared,
+                    new TypeUse(new WireType.Ref(flattened.object().name(), Direction.INPUT), false),
                     (sources, faults) -> withhold(
                             flattened.withheld(), properties(flattened, foreign, sources.arguments(), alone), faults));
+        } else if (slot instanceof Slot.Composed composed) {
+            add(WirePath.ROOT, (sources, faults) -> composed.reader().apply(sources.arguments()));
         } else if (slot instanceof Slot.Patch patch) {
-            add(WirePath.ROOT, (sources, faults) -> (MergePatch<Object>)
-                    current -> merge(patch, current, sources.arguments().deepCopy()));
+            add(WirePath.ROOT, (sources, faults) -> (MergePatch<Object>) current -> merge(patch, current, sources));
         } else if (slot instanceof Slot.Upload upload) {
-            add(WirePath.ROOT.key(upload.argument().name()), (sources, faults) -> upload(upload, sources, faults));
+            add(
+                    WirePath.ROOT.key(upload.argument().name()),
+                    (sources, faults) -> UploadedValues.of(upload, sources, faults));
         } else if (slot instanceof Slot.Supplied supplied) {
             add(
                     WirePath.ROOT,
                     (sources, faults) -> supplied.wrapped()
                             ? Optional.ofNullable(sources.supply(supplied.type()))
                             : sources.supply(supplied.type()));
+        } else if (slot instanceof Slot.OfCaller caller) {
+            add(
+                    WirePath.ROOT,
+                    (sources, faults) ->
+                            caller.value().apply(sources.call().identity().orElse(null)));
+        } else if (slot instanceof Slot.AllHeaders headers) {
+            add(WirePath.ROOT, (sources, faults) -> headers.form().apply(sources.headers()));
         } else {
             add(WirePath.ROOT, (sources, faults) -> sources.parent());
         }
@@ -178,18 +219,34 @@ public final class ArgumentBinder {
         fillers.add(filler);
     }
 
-    private void addJson(WirePath path, JavaType javaType, WireType type, Filler json) {
-        ValueReader reader = conversions.reader(javaType, type);
-        boolean constrained = constraints.appliesTo(type);
-        add(path, type, (sources, faults) -> {
+    private void addSent(WirePath path, Slot.Sent slot, TypeDescriptor declared, TypeUse use, Filler json) {
+        Binding binding = slot.binding();
+        Reading reading = binding.converted()
+                ? converted(path, slot, declared, use)
+                : conversions.reader(slot.type(), use.type(), binding.declaration())::read;
+        Class<?>[] groups = binding.groups().toArray(Class<?>[]::new);
+        boolean described = constraints.appliesTo(use.type());
+        boolean opaque = binding.converted() || constraints.holdsOpaque(declared.getResolvableType());
+        add(path, use.type(), (sources, faults) -> {
             Object value = json.fill(sources, faults) instanceof JsonNode node
-                    ? reader.read(node, path, faults)
-                    : absent(javaType);
-            if (constrained) {
-                validate(faults, () -> constraints.check(type, value, path, faults));
+                    ? reading.read(node, path, faults)
+                    : absent(slot.type());
+            if (described) {
+                validate(faults, () -> constraints.check(use.type(), value, groups, path, faults));
+            }
+            if (opaque) {
+                validate(faults, () -> constraints.checkOpaque(value, binding.converted(), groups, path, faults));
             }
             return value;
         });
+    }
+
+    private Reading converted(WirePath path, Slot.Sent slot, TypeDescriptor declared, TypeUse use) {
+        TextReader reader = TextReader.of(formats.service(), declared);
+        if (!reader.canRead()) {
+            throw new MissingConverterException(path.toString(), reader.item().getType());
+        }
+        return new ConvertedValues(reader, slot.type(), use)::read;
     }
 
     private static @Nullable Object absent(JavaType type) {
@@ -197,25 +254,6 @@ public final class ArgumentBinder {
             return Omittable.omitted();
         }
         return EMPTY.get(type.getRawClass());
-    }
-
-    private @Nullable JsonNode header(Property header, Sources sources, Faults faults) {
-        List<String> values = sources.headers(header.name());
-        if (header.use().type() instanceof WireType.ListOf) {
-            values = values.stream()
-                    .flatMap(value -> Stream.of(StringUtils.tokenizeToStringArray(value, ",")))
-                    .toList();
-        }
-        ObjectNode holder = JsonNodeFactory.instance.objectNode();
-        JsonNode value = values.isEmpty()
-                ? null
-                : conversions.text().convert(values, header.use().type());
-        if (value != null && !value.isMissingNode()) {
-            holder.set(header.name(), value);
-        }
-        conversions.shapes().properties(List.of(header), holder, WirePath.ROOT, faults);
-        HugeNumbers.takeOut(holder, WirePath.ROOT, faults);
-        return holder.get(header.name());
     }
 
     /** Returns the object that a flattened parameter is read from. */
@@ -251,28 +289,33 @@ public final class ArgumentBinder {
         return object;
     }
 
-    private Object merge(Slot.Patch patch, Object current, ObjectNode changes) {
-        Faults faults = new Faults();
-        Object merged = new Merger(conversions, faults)
-                .object(current, patch.type(), patch.properties(), changes, WirePath.ROOT);
-        validate(
-                faults,
-                () -> constraints.check(
-                        new WireType.Ref(patch.object().name(), Direction.INPUT), merged, WirePath.ROOT, faults));
-        faults.throwIfAny();
-        return merged;
+    /** It runs once the stored value has been loaded, perhaps on another thread. */
+    private Object merge(Slot.Patch patch, Object current, Sources sources) {
+        LocaleContext outer = LocaleContextHolder.getLocaleContext();
+        LocaleContextHolder.setLocaleContext(sources.call()::locale);
+        try {
+            Faults faults = new Faults();
+            Object merged = new Merger(conversions, faults)
+                    .object(
+                            current,
+                            patch.type(),
+                            patch.properties(),
+                            sources.arguments().deepCopy(),
+                            WirePath.ROOT);
+            WireType type = new WireType.Ref(patch.object().name(), Direction.INPUT);
+            validate(faults, () -> constraints.check(type, merged, parameterGroups, WirePath.ROOT, faults));
+            faults.throwIfAny(wording);
+            return merged;
+        } finally {
+            LocaleContextHolder.setLocaleContext(outer);
+        }
     }
 
-    private static @Nullable Object upload(Slot.Upload slot, Sources sources, Faults faults) {
-        List<?> files = sources.uploads(slot.argument().name());
-        WirePath path = WirePath.ROOT.key(slot.argument().name());
-        if (files.isEmpty() && slot.argument().presence() == Presence.ALWAYS) {
-            faults.unreadable(path, "is required, as a file in a multipart body");
-        } else if (files.size() > 1 && !slot.many()) {
-            faults.unreadable(path, "must be one file");
-        }
-        Object first = files.isEmpty() ? null : files.get(0);
-        return slot.many() ? files : slot.wrapped() ? Optional.ofNullable(first) : first;
+    @FunctionalInterface
+    private interface Reading {
+
+        @Nullable
+        Object read(JsonNode json, WirePath path, Faults faults);
     }
 
     @FunctionalInterface

@@ -8,57 +8,78 @@ import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorContext;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.GroupConversionDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.ElementType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.validator.HibernateValidatorContext;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * Checks the constraints of everything that a caller can send, with or without {@code @Valid}. It walks the wire types
- * itself, and has the validator check one object at a time, so that each violation gets its wire path.
+ * itself, and has the validator check one object at a time, so that each violation gets its wire path. The validator
+ * follows a {@code @Valid} only where that walk does not go. An empty array of groups stands for the default.
  */
 final class Constraints {
 
     private final Validator validator;
     private final Variants variants;
+    private final OpaqueValues opaque;
     private final Set<WireType.Ref> constrained = new HashSet<>();
+    private final Set<String> viewed;
+    private final Map<Class<?>, Set<String>> walked = new HashMap<>();
+    private final IdentityHashMap<NamedType.ObjectType, List<Descent>> descents = new IdentityHashMap<>();
 
     Constraints(ValidatorFactory factory, WireTypes types, Variants variants) {
         this.validator = withoutResolverCache(factory.usingContext())
-                .traversableResolver(new NoCascade())
+                .traversableResolver(new OffTheWire())
                 .messageInterpolator(new ViolationLimit(factory.getMessageInterpolator()))
                 .getValidator();
         this.variants = variants;
+        this.opaque = new OpaqueValues(
+                types.all(Direction.INPUT).stream().map(NamedType::javaClass).collect(Collectors.toSet()));
         List<WireType.Ref> refs = types.all(Direction.INPUT).stream()
                 .map(type -> new WireType.Ref(type.name(), Direction.INPUT))
                 .toList();
+        this.viewed = refs.stream()
+                .filter(ref -> types.viewOf(ref) != null)
+                .map(WireType.Ref::name)
+                .collect(Collectors.toSet());
         boolean grew = true;
         while (grew) {
             grew = constrained.addAll(refs.stream()
                     .filter(ref -> variants.of(ref).stream().anyMatch(this::reachesConstraint))
                     .toList());
         }
+        constrained.stream().flatMap(ref -> variants.of(ref).stream()).forEach(this::plan);
         // The first message loads resource bundles and the expression language, which must not happen on an event loop.
-        validate(new WarmUp("", BigDecimal.TEN), WirePath.ROOT, new Faults());
+        validate(new WarmUp("", BigDecimal.TEN), new Class<?>[0], WirePath.ROOT, new Faults());
     }
 
     /**
-     * {@link NoCascade} answers faster than Hibernate's cache of its answers. Under another provider the class is
+     * {@link OffTheWire} answers faster than Hibernate's cache of its answers. Under another provider the class is
      * absent.
      */
     private static ValidatorContext withoutResolverCache(ValidatorContext context) {
@@ -67,15 +88,59 @@ final class Constraints {
                 : context;
     }
 
-    private Set<ConstraintViolation<Object>> validate(Object bean, WirePath path, Faults faults) {
-        return ViolationLimit.within(() -> validator.validate(bean), path, faults);
+    private Set<ConstraintViolation<Object>> validate(Object bean, Class<?>[] groups, WirePath path, Faults faults) {
+        return ViolationLimit.within(() -> validator.validate(bean, groups), path, faults);
     }
 
     private boolean reachesConstraint(NamedType.ObjectType shape) {
         return validator.getConstraintsForClass(shape.javaClass()).isBeanConstrained()
                 || shape.properties().stream()
                         .anyMatch(property -> property.javaPath().size() > 1
-                                || appliesTo(property.use().type()));
+                                || appliesTo(property.use().type())
+                                || holdsOpaque(shape, property));
+    }
+
+    private boolean holdsOpaque(NamedType.ObjectType shape, Property property) {
+        Field field = ViolationPaths.fieldOf(shape, property);
+        return field != null
+                && property.javaPath().size() == 1
+                && holdsOpaque(ResolvableType.forField(field, shape.javaClass()));
+    }
+
+    /** Tells whether a value of this type can hold objects whose parts are not on the wire. */
+    boolean holdsOpaque(ResolvableType type) {
+        return opaque.mayBeIn(type);
+    }
+
+    private void plan(NamedType.ObjectType shape) {
+        List<Descent> found = shape.properties().stream()
+                .map(property -> new Descent(
+                        property,
+                        appliesTo(property.use().type()),
+                        holdsOpaque(shape, property),
+                        conversionsOf(shape, property)))
+                .filter(descent -> descent.described() || descent.opaque())
+                .toList();
+        descents.put(shape, found);
+        Set<String> names = walked.computeIfAbsent(shape.javaClass(), type -> new HashSet<>());
+        shape.properties().stream()
+                .filter(property -> property.javaPath().size() > 1
+                        || found.stream().anyMatch(descent -> descent.property().equals(property)))
+                .forEach(property -> names.add(property.javaPath().get(0)));
+    }
+
+    private Map<Class<?>, Class<?>> conversionsOf(NamedType.ObjectType shape, Property property) {
+        PropertyDescriptor declared = validator
+                .getConstraintsForClass(shape.javaClass())
+                .getConstraintsForProperty(property.javaPath().get(0));
+        return declared == null
+                ? Map.of()
+                : Stream.concat(
+                                declared.getGroupConversions().stream(),
+                                declared.getConstrainedContainerElementTypes().stream()
+                                        .flatMap(element -> element.getGroupConversions().stream()))
+                        .collect(Collectors.toMap(
+                                GroupConversionDescriptor::getFrom, GroupConversionDescriptor::getTo, (a, b) -> a));
     }
 
     /** Tells whether a value of this type can hold anything that has a constraint. */
@@ -99,22 +164,42 @@ final class Constraints {
 
     /** Checks the constraints on the parameters themselves. {@code paths} has the place of each. */
     void checkParameters(
-            Object target, Method method, @Nullable Object[] values, IntFunction<WirePath> paths, Faults faults) {
+            Object target,
+            Method method,
+            @Nullable Object[] values,
+            Class<?>[] groups,
+            IntFunction<WirePath> paths,
+            Faults faults) {
         for (ConstraintViolation<Object> violation : ViolationLimit.within(
-                () -> validator.forExecutables().validateParameters(target, method, values), WirePath.ROOT, faults)) {
+                () -> validator.forExecutables().validateParameters(target, method, values, groups),
+                WirePath.ROOT,
+                faults)) {
             WirePath path = WirePath.ROOT;
-            for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
+            boolean inObject = false;
+            for (Path.Node node : violation.getPropertyPath()) {
+                inObject |= node.getKind() == ElementKind.PROPERTY || node.getKind() == ElementKind.BEAN;
                 path = node.getKind() == ElementKind.PARAMETER
-                        ? paths.apply(node.as(jakarta.validation.Path.ParameterNode.class)
-                                .getParameterIndex())
-                        : intoContainer(path, node);
+                        ? paths.apply(node.as(Path.ParameterNode.class).getParameterIndex())
+                        : ViolationPaths.intoContainer(path, node);
             }
-            faults.violated(path, violation.getMessage());
+            // A @Valid on the parameter leads into objects that are checked with their own groups and paths.
+            if (!inObject) {
+                faults.violated(path, violation);
+            }
         }
     }
 
-    /** Checks the objects in a value. */
-    void check(WireType type, @Nullable Object held, WirePath path, Faults faults) {
+    /** Checks the objects in a value whose parts are not on the wire, or with {@code all} every object in it. */
+    void checkOpaque(@Nullable Object held, boolean all, Class<?>[] groups, WirePath path, Faults faults) {
+        opaque.visit(held, path, all, (value, at) -> {
+            if (!faults.isFull()) {
+                validate(value, groups, at, faults).forEach(violation -> faults.violated(at, violation));
+            }
+        });
+    }
+
+    /** Checks the described objects in a value. */
+    void check(WireType type, @Nullable Object held, Class<?>[] groups, WirePath path, Faults faults) {
         Object value = held == null ? null : Containers.unwrap(held);
         if (value == null || faults.isFull() || !appliesTo(type)) {
             return;
@@ -123,35 +208,46 @@ final class Constraints {
                 && (value instanceof Iterable<?> || value.getClass().isArray())) {
             int index = 0;
             for (Object element : Containers.elements(value)) {
-                check(list.element().type(), element, path.element(index++), faults);
+                check(list.element().type(), element, groups, path.element(index++), faults);
             }
         } else if (type instanceof WireType.MapOf map && value instanceof Map<?, ?> entries) {
-            entries.forEach((key, entry) -> check(map.value().type(), entry, path.key(String.valueOf(key)), faults));
+            entries.forEach(
+                    (key, entry) -> check(map.value().type(), entry, groups, path.key(String.valueOf(key)), faults));
         } else {
             NamedType.ObjectType shape = variants.ofJava(type, value);
             if (shape != null) {
                 String wrapper = Variants.wrapperKey(shape);
-                checkObject(shape, value, wrapper == null ? path : path.key(wrapper), faults);
+                checkObject(shape, value, groups, wrapper == null ? path : path.key(wrapper), faults);
             }
         }
     }
 
-    private void checkObject(NamedType.ObjectType shape, Object value, WirePath path, Faults faults) {
-        checkBean(shape, List.of(), value, path, faults);
-        for (Property property : shape.properties()) {
-            if (appliesTo(property.use().type())) {
-                check(property.use().type(), property.accessor().get(value), path.key(property.name()), faults);
+    private void checkObject(
+            NamedType.ObjectType shape, Object value, Class<?>[] groups, WirePath path, Faults faults) {
+        checkBean(shape, List.of(), value, groups, path, faults);
+        for (Descent descent : Objects.requireNonNull(descents.get(shape))) {
+            Property property = descent.property();
+            Object inner = property.accessor().get(value);
+            Class<?>[] inside = descent.convert(groups);
+            check(property.use().type(), inner, inside, path.key(property.name()), faults);
+            if (descent.opaque()) {
+                checkOpaque(inner, false, inside, path.key(property.name()), faults);
             }
         }
     }
 
     /** Checks the object, or one that is unwrapped into it at {@code javaPath}. */
     private void checkBean(
-            NamedType.ObjectType shape, List<String> javaPath, Object bean, WirePath path, Faults faults) {
-        for (ConstraintViolation<Object> violation : validate(bean, path, faults)) {
-            WirePath at = pathOf(violation, shape, javaPath, path);
+            NamedType.ObjectType shape,
+            List<String> javaPath,
+            Object bean,
+            Class<?>[] groups,
+            WirePath path,
+            Faults faults) {
+        for (ConstraintViolation<Object> violation : validate(bean, groups, path, faults)) {
+            WirePath at = ViolationPaths.of(violation, shape, viewed.contains(shape.name()), javaPath, path);
             if (at != null) {
-                faults.violated(at, violation.getMessage());
+                faults.violated(at, violation);
             }
         }
         Set<String> unwrapped = null;
@@ -165,63 +261,48 @@ final class Constraints {
                         ? ReflectionUtils.getField(field, bean)
                         : null;
                 if (inner != null) {
-                    checkBean(shape, full.subList(0, javaPath.size() + 1), inner, path, faults);
+                    checkBean(shape, full.subList(0, javaPath.size() + 1), inner, groups, path, faults);
                 }
             }
         }
-    }
-
-    /** Returns null for a missing value that the caller has no way to send, such as a read-only id. */
-    private static @Nullable WirePath pathOf(
-            ConstraintViolation<?> violation, NamedType.ObjectType shape, List<String> javaPath, WirePath start) {
-        WirePath path = start;
-        boolean first = true;
-        for (jakarta.validation.Path.Node node : violation.getPropertyPath()) {
-            path = intoContainer(path, node);
-            if (node.getKind() == ElementKind.PROPERTY) {
-                List<String> full = Stream.concat(javaPath.stream(), Stream.of(node.getName()))
-                        .toList();
-                Property property = first ? JavaPaths.property(shape, full) : null;
-                if (first && property == null && violation.getInvalidValue() == null) {
-                    return null;
-                }
-                path = path.key(property != null ? property.name() : node.getName());
-                first = false;
-            }
-        }
-        return path;
-    }
-
-    static WirePath intoContainer(WirePath path, jakarta.validation.Path.Node node) {
-        if (node.getIndex() != null) {
-            return path.element(node.getIndex());
-        }
-        return node.getKey() != null ? path.key(node.getKey().toString()) : path;
     }
 
     private record WarmUp(
             @NotBlank String text, @DecimalMax("1") BigDecimal number) {}
 
-    private static final class NoCascade implements TraversableResolver {
+    /**
+     * A property that the walk goes into.
+     *
+     * @param conversions its {@code @ConvertGroup}s
+     */
+    private record Descent(Property property, boolean described, boolean opaque, Map<Class<?>, Class<?>> conversions) {
+
+        Class<?>[] convert(Class<?>[] groups) {
+            if (conversions.isEmpty()) {
+                return groups;
+            }
+            return Stream.of(groups.length == 0 ? new Class<?>[] {Default.class} : groups)
+                    .flatMap(group -> conversions.containsKey(group)
+                            ? Stream.<Class<?>>of(conversions.get(group))
+                            : Stream.concat(
+                                    Stream.<Class<?>>of(group),
+                                    conversions.keySet().stream()
+                                            .filter(from -> from.isAssignableFrom(group))
+                                            .map(conversions::get)))
+                    .toArray(Class<?>[]::new);
+        }
+    }
+
+    private final class OffTheWire implements TraversableResolver {
 
         @Override
-        public boolean isReachable(
-                Object bean,
-                jakarta.validation.Path.Node property,
-                Class<?> root,
-                jakarta.validation.Path path,
-                ElementType element) {
+        public boolean isReachable(Object bean, Path.Node property, Class<?> root, Path path, ElementType element) {
             return true;
         }
 
         @Override
-        public boolean isCascadable(
-                Object bean,
-                jakarta.validation.Path.Node property,
-                Class<?> root,
-                jakarta.validation.Path path,
-                ElementType element) {
-            return false;
+        public boolean isCascadable(Object bean, Path.Node property, Class<?> root, Path path, ElementType element) {
+            return !walked.getOrDefault(bean.getClass(), Set.of()).contains(property.getName());
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.types.Declaration;
 import dev.nexus.core.types.Direction;
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
@@ -30,14 +31,20 @@ public final class DefaultsCheck implements CatalogCheck {
     public void check(Catalog catalog, WiringProblems problems) {
         Conversions conversions = new Conversions(mapper, catalog.types());
         for (Operation operation : catalog.operations()) {
-            operation
-                    .signature()
-                    .slots(Slot.Named.class)
-                    .forEach(slot -> check(conversions, slot.argument(), slot.type(), operation.where(), problems));
-            operation
-                    .signature()
-                    .slots(Slot.Header.class)
-                    .forEach(slot -> check(conversions, slot.header(), slot.type(), operation.where(), problems));
+            for (Slot.Sent slot : operation.signature().slots(Slot.Sent.class)) {
+                Property property = slot instanceof Slot.Named named
+                        ? named.argument()
+                        : slot instanceof Slot.Header header ? header.header() : null;
+                if (property != null && !slot.binding().converted()) {
+                    check(
+                            conversions,
+                            property,
+                            slot.type(),
+                            slot.binding().declaration(),
+                            operation.where(),
+                            problems);
+                }
+            }
         }
         for (NamedType type : catalog.types().all(Direction.INPUT)) {
             if (type instanceof NamedType.ObjectType object) {
@@ -46,6 +53,7 @@ public final class DefaultsCheck implements CatalogCheck {
                                 conversions,
                                 property,
                                 fieldType(object, property),
+                                Declaration.NOT_NULL,
                                 object.javaClass().getName(),
                                 problems));
             }
@@ -63,6 +71,7 @@ public final class DefaultsCheck implements CatalogCheck {
             Conversions conversions,
             Property property,
             @Nullable JavaType type,
+            Declaration declaration,
             String where,
             WiringProblems problems) {
         if (property.defaultValue() == null) {
@@ -74,13 +83,13 @@ public final class DefaultsCheck implements CatalogCheck {
                 .text()
                 .defaultValue(property.defaultValue(), property.use().type());
         if (conversions.shapes().value(property.use(), value, path, faults) && type != null) {
-            conversions.reader(type, property.use().type()).read(value, path, faults);
+            conversions.reader(type, property.use().type(), declaration).read(value, path, faults);
         }
         if (!faults.isEmpty()) {
             problems.add(
                     where,
                     "The default value '%s' does not fit: %s.".formatted(property.defaultValue(), faults.summary()),
-                    "Correct the defaultValue of its @Arg.");
+                    "Correct the defaultValue in its annotation.");
         }
     }
 }

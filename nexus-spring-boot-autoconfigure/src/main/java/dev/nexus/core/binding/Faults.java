@@ -1,16 +1,19 @@
 package dev.nexus.core.binding;
 
 import dev.nexus.NexusException;
+import jakarta.validation.ConstraintViolation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 
 /** What is wrong with one call's input, by wire path. The empty path stands for the input as a whole. */
 final class Faults {
@@ -19,6 +22,7 @@ final class Faults {
 
     private @Nullable Map<String, List<String>> messages;
     private Set<WirePath> unreadable = Set.of();
+    private Set<WirePath> absent = Set.of();
 
     /** Long paths may be cut to the same text, so the messages cannot count them. */
     private Set<WirePath> noted = Set.of();
@@ -44,6 +48,19 @@ final class Faults {
     void violated(WirePath path, String message) {
         if (!isFull() && !isUnreadable(path)) {
             add(path, message);
+        }
+    }
+
+    /** A constraint on a value that is missing has the application's own words for that, which replace ours. */
+    void violated(WirePath path, ConstraintViolation<?> violation) {
+        List<String> said =
+                messages == null || violation.getInvalidValue() != null ? null : messages.get(path.toString());
+        if (said != null && (said.removeIf(Wording::isAboutAbsence) || absent.contains(path))) {
+            absent = absent.isEmpty() ? new HashSet<>() : absent;
+            absent.add(path);
+            add(path, violation.getMessage());
+        } else {
+            violated(path, violation.getMessage());
         }
     }
 
@@ -75,14 +92,25 @@ final class Faults {
         return noted.size() >= MAX_PATHS;
     }
 
-    void throwIfAny() {
+    void throwIfAny(Wording wording) {
         if (messages != null) {
-            throw refusal();
+            throw refusal(wording);
         }
     }
 
-    NexusException refusal() {
-        return NexusException.invalid("Invalid input: " + summary(), Objects.requireNonNull(messages));
+    NexusException refusal(Wording wording) {
+        Locale locale = LocaleContextHolder.getLocale();
+        Objects.requireNonNull(messages).forEach((path, said) -> {
+            if (isOurs(path)) {
+                said.replaceAll(message -> wording.of(message, locale));
+            }
+        });
+        return NexusException.invalid("Invalid input: " + summary(), messages);
+    }
+
+    private boolean isOurs(String path) {
+        return unreadable.stream()
+                .anyMatch(at -> !absent.contains(at) && at.toString().equals(path));
     }
 
     String summary() {

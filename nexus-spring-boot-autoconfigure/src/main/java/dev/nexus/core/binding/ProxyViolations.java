@@ -89,7 +89,7 @@ record ProxyViolations(Object target, Method method, List<Place> parameters, Var
         WireType inner = place.type() instanceof WireType.ListOf list
                 ? list.element().type()
                 : place.type() instanceof WireType.MapOf map ? map.value().type() : Scalar.JSON;
-        return new Place(Constraints.intoContainer(place.path(), node), inner);
+        return new Place(ViolationPaths.intoContainer(place.path(), node), inner);
     }
 
     private @Nullable Place intoProperty(Place place, List<String> javaPath, Object leaf) {

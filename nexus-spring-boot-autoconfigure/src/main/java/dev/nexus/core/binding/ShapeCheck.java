@@ -6,6 +6,7 @@ import dev.nexus.core.types.Property;
 import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
+import java.math.BigDecimal;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -75,7 +76,21 @@ final class ShapeCheck {
             }
             return use.nullable();
         }
-        if (faults.isFull() || fits(use.type(), value, path, faults)) {
+        // A POJO is what the application's converter has made of a text.
+        if (value.isPojo() || faults.isFull()) {
+            return true;
+        }
+        if (!use.numbers().isEmpty()
+                && !(ScalarShapes.isNumber(value)
+                        && use.numbers().stream().anyMatch(number -> number.compareTo(value.decimalValue()) == 0))) {
+            faults.unreadable(
+                    path,
+                    Expectations.oneOf(use.numbers().stream()
+                            .map(BigDecimal::toPlainString)
+                            .toList()));
+            return false;
+        }
+        if (fits(use.type(), value, path, faults)) {
             return true;
         }
         faults.unreadable(path, expectations.of(use.type()));

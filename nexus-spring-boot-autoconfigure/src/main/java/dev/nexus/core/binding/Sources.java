@@ -1,7 +1,10 @@
 package dev.nexus.core.binding;
 
+import dev.nexus.Call;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Everything that one call's parameters are filled from. */
@@ -12,7 +15,15 @@ public interface Sources {
 
     List<?> uploads(String name);
 
-    List<String> headers(String name);
+    /** Returns the text that a path, query or form had for each key, before it became one of the arguments. */
+    Map<String, List<String>> texts();
+
+    HttpHeaders headers();
+
+    /** Tells whether another module calls, which spells values as their wire types say. */
+    boolean isFromModule();
+
+    Call call();
 
     /** Returns the value for a supplied parameter of this type, if there is one. */
     @Nullable

@@ -9,6 +9,7 @@ import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,9 +130,22 @@ public final class TextInput {
                     && texts.get(0).startsWith("[")) {
                 return parsedOrText(texts.get(0));
             }
-            return array(texts, element);
+            return array(texts.size() == 1 ? items(texts.get(0), element) : texts, element);
         }
         return texts.size() == 1 ? single(texts.get(0), type) : array(texts, type);
+    }
+
+    /** Commas part the items of a list, unless an item could have one. */
+    private List<String> items(@Nullable String text, WireType element) {
+        boolean whole = element instanceof Scalar scalar
+                ? scalar == Scalar.STRING || scalar == Scalar.URI || scalar == Scalar.JSON
+                : !(element instanceof WireType.Ref ref
+                        && types.resolve(ref) instanceof NamedType.EnumType enumeration
+                        && enumeration.constants().stream()
+                                .noneMatch(constant -> constant.wireValue().contains(",")));
+        return text == null || whole
+                ? Collections.singletonList(text)
+                : List.of(StringUtils.commaDelimitedListToStringArray(text));
     }
 
     private ArrayNode array(List<String> texts, WireType element) {

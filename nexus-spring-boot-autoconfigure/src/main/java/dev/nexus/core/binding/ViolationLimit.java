@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.springframework.context.i18n.LocaleContextHolder;
 
 /**
  * Ends a validation that finds too much. A validator has no limit of its own, and would build a message and a path for
@@ -40,7 +41,7 @@ final class ViolationLimit implements MessageInterpolator {
     @Override
     public String interpolate(String template, MessageInterpolator.Context context) {
         count();
-        return messages.interpolate(template, context);
+        return messages.interpolate(template, context, LocaleContextHolder.getLocale());
     }
 
     @Override

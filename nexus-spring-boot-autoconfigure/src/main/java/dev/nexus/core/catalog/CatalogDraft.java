@@ -1,6 +1,5 @@
 package dev.nexus.core.catalog;
 
-import dev.nexus.Describe;
 import dev.nexus.NonBlocking;
 import dev.nexus.core.types.Documentation;
 import dev.nexus.core.types.TypeDescriber;
@@ -41,7 +40,7 @@ public final class CatalogDraft {
         this.types = types;
         this.problems = problems;
         this.modules = modules;
-        this.signatures = new SignatureReader(types, specials, problems);
+        this.signatures = new SignatureReader(types, specials, beans, problems);
         this.results = new ResultReader(types, problems);
         this.middleware = new MiddlewareReader(beans, problems);
         this.errors = new ErrorReader(types, problems);
@@ -116,10 +115,8 @@ public final class CatalogDraft {
     public Operation add(HandlerDefinition handler) {
         List<Annotation> annotations = new ArrayList<>();
         Overrides.of(handler.method()).forEach(method -> annotations.addAll(List.of(method.getAnnotations())));
-        List<Annotation> around = new ArrayList<>(handler.annotations(Describe.class));
-        around.addAll(handler.annotations(Deprecated.class));
-        return add(
-                handler, signatures.read(handler), Documentation.of(annotations).within(Documentation.of(around)));
+        annotations.addAll(handler.annotations(Deprecated.class));
+        return add(handler, signatures.read(handler), Documentation.of(annotations));
     }
 
     public Operation add(HandlerDefinition handler, Signature signature, Documentation documentation) {

@@ -10,13 +10,16 @@ import dev.nexus.AsSubscription;
 import dev.nexus.AsWs;
 import dev.nexus.core.wiring.WiringProblems;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.http.HttpMethod;
+import org.springframework.web.bind.annotation.ResponseStatus;
 
 /** Reads the annotations that expose one method. */
 final class ExposureReader {
@@ -103,13 +106,28 @@ final class ExposureReader {
             throw new IllegalArgumentException("The route '%s' is not one of %s followed by a path."
                     .formatted(rest.value(), String.join(", ", METHODS)));
         }
-        if (rest.status() != 0 && (rest.status() < 200 || rest.status() > 399)) {
+        int status = rest.status() != 0 ? rest.status() : annotatedStatus();
+        if (status != 0 && (status < 200 || status > 399)) {
             problems.add(
                     where,
-                    rest.status() + " is not the status of a success.",
+                    status + " is not the status of a success.",
                     "Give a status from 200 to 399, and throw a NexusException to fail.");
         }
-        return new Exposure.Rest(HttpMethod.valueOf(verb), mounted(parts[1]), rest.status());
+        return new Exposure.Rest(HttpMethod.valueOf(verb), mounted(parts[1]), status);
+    }
+
+    private int annotatedStatus() {
+        ResponseStatus annotated = Stream.<AnnotatedElement>of(method, service.type())
+                .flatMap(place -> HandlerDefinition.annotationsOn(place, ResponseStatus.class).stream())
+                .findFirst()
+                .orElse(null);
+        if (annotated != null && !annotated.reason().isEmpty()) {
+            problems.add(
+                    where,
+                    "The reason in @ResponseStatus would replace the handler's result with an error page.",
+                    "Remove the reason, or throw a NexusException with that message.");
+        }
+        return annotated == null ? 0 : annotated.code().value();
     }
 
     private PathTemplate mounted(String path) {

@@ -102,6 +102,11 @@ final class HandlerScanner {
                     beans -> beans.getBean(bean.name()),
                     where));
         }
+        if (handlers.stream()
+                .flatMap(handler -> handler.exposures().stream())
+                .anyMatch(Exposure.Http.class::isInstance)) {
+            ControllerHabitsCheck.checkClass(service, methods(type), problems);
+        }
         return new Scanned(service, handlers, events(type));
     }
 

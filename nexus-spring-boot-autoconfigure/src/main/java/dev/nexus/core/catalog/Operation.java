@@ -4,6 +4,10 @@ import dev.nexus.core.types.Documentation;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedMethod;
+import org.springframework.core.convert.TypeDescriptor;
 
 /**
  * One handler, with what it takes and gives on the wire.
@@ -60,6 +64,15 @@ public record Operation(
         String own = documentation.description();
         return new Documentation(
                 own == null ? list : own + "\n\n" + list, documentation.deprecation(), documentation.limits());
+    }
+
+    /** Returns the type of one of the handler's parameters, with its annotations. */
+    public TypeDescriptor parameterType(int index) {
+        MethodParameter parameter = new AnnotatedMethod(handler.method()).getMethodParameters()[index];
+        return new TypeDescriptor(
+                ResolvableType.forMethodParameter(parameter, handler.owner()),
+                null,
+                parameter.getParameterAnnotations());
     }
 
     /** Returns the class and method, for messages. */

@@ -1,6 +1,8 @@
 package dev.nexus.core.catalog;
 
 import dev.nexus.Transport;
+import dev.nexus.core.habits.ForeignTypes;
+import dev.nexus.core.habits.Refusal;
 import dev.nexus.core.types.Accessor;
 import dev.nexus.core.types.Containers;
 import dev.nexus.core.types.Declaration;
@@ -18,6 +20,7 @@ import org.reactivestreams.Publisher;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JavaType;
@@ -65,7 +68,7 @@ final class ResultReader {
             layer = perParent(handler, parent, layer, stream);
         }
         JavaType type = types.javaType(layer.type());
-        return new Result(delivery, describe(handler, layer, type, hints, stream), type, entity, hints);
+        return new Result(delivery, describe(handler, layer, type, hints, stream, entity), type, entity, hints);
     }
 
     private Layer perParent(HandlerDefinition handler, Slot.Parent parent, Layer layer, boolean stream) {
@@ -82,11 +85,19 @@ final class ResultReader {
     }
 
     private @Nullable Described describe(
-            HandlerDefinition handler, Layer layer, JavaType type, JsonHints hints, boolean stream) {
+            HandlerDefinition handler, Layer layer, JavaType type, JsonHints hints, boolean stream, boolean entity) {
         if (type.hasRawClass(void.class) || type.hasRawClass(Void.class)) {
             if (stream) {
                 problems.add(handler.where(), "A Flux of Void has nothing to stream.", "Return Mono<Void>.");
             }
+            return null;
+        }
+        // In a ResponseEntity, a problem is a body like any other.
+        Refusal refusal = entity && layer.is(ProblemDetail.class)
+                ? null
+                : ForeignTypes.ofResult(layer.type().toClass());
+        if (refusal != null) {
+            problems.add(handler.where(), refusal.problem(), refusal.remedy());
             return null;
         }
         if (layer.is(Resource.class) && !stream) {

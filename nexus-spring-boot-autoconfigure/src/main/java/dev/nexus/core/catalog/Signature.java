@@ -1,5 +1,7 @@
 package dev.nexus.core.catalog;
 
+import dev.nexus.Identity;
+import dev.nexus.core.habits.Place;
 import dev.nexus.core.types.Property;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,5 +34,39 @@ public record Signature(List<Property> arguments, List<Slot> slots) {
 
     public Slot.@Nullable Flattened flattened() {
         return slots(Slot.Flattened.class).stream().findFirst().orElse(null);
+    }
+
+    /** Returns the argument that is the whole body of a request, if the body is not an object of the arguments. */
+    public Slot.@Nullable Named body() {
+        return slots(Slot.Named.class).stream()
+                .filter(named -> named.binding().place() == Place.BODY)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns where in a request an argument belongs, as far as its parameter says. */
+    public Place placeOf(String argument) {
+        for (Slot slot : slots) {
+            if (slot instanceof Slot.Named named && named.argument().name().equals(argument)) {
+                return named.binding().place();
+            }
+            if (slot instanceof Slot.Composed composed
+                    && composed.arguments().stream().anyMatch(own -> own.name().equals(argument))) {
+                return Place.QUERY;
+            }
+        }
+        Slot.Flattened flattened = flattened();
+        return flattened != null && flattened.object().property(argument) != null
+                ? flattened.binding().place()
+                : Place.ANY;
+    }
+
+    /** Tells whether the handler is given who is calling, or something that follows from that. */
+    public boolean takesCaller(boolean necessarily) {
+        return slots.stream()
+                .anyMatch(slot -> (slot instanceof Slot.OfCaller value && !(necessarily && value.optional()))
+                        || (slot instanceof Slot.Supplied supplied
+                                && supplied.type() == Identity.class
+                                && !(necessarily && supplied.optional())));
     }
 }

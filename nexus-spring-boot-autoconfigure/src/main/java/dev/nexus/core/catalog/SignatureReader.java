@@ -1,15 +1,9 @@
 package dev.nexus.core.catalog;
 
-import dev.nexus.Arg;
-import dev.nexus.core.types.Accessor;
-import dev.nexus.core.types.Containers;
 import dev.nexus.core.types.Declaration;
-import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Presence;
 import dev.nexus.core.types.Property;
-import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.TypeDescriber;
-import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.ArrayList;
@@ -18,9 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.core.ResolvableType;
 import tools.jackson.databind.JavaType;
 
@@ -29,11 +24,20 @@ final class SignatureReader {
 
     private final TypeDescriber types;
     private final List<SpecialParameter> specials;
+    private final SentParameters sent;
+    private final UnaryOperator<String> placeholders;
     private final WiringProblems problems;
 
-    SignatureReader(TypeDescriber types, List<SpecialParameter> specials, WiringProblems problems) {
+    SignatureReader(
+            TypeDescriber types,
+            List<SpecialParameter> specials,
+            ConfigurableBeanFactory beans,
+            WiringProblems problems) {
         this.types = types;
-        this.specials = specials;
+        this.specials = Stream.concat(specials.stream(), Stream.of(new CallParameters()))
+                .toList();
+        this.sent = new SentParameters(types);
+        this.placeholders = text -> Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), text);
         this.problems = problems;
     }
 
@@ -47,11 +51,12 @@ final class SignatureReader {
                     "An @AsField method takes its parent first, and cannot be exposed in any other way.",
                     "Give it the parent as its first parameter, and move other annotations to a method of their own.");
         }
+        List<HandlerParameter> parameters = IntStream.range(0, handler.method().getParameterCount())
+                .mapToObj(i -> new HandlerParameter(handler, i, placeholders, problems))
+                .toList();
         List<Slot> slots = new ArrayList<>();
-        for (int i = 0; i < handler.method().getParameterCount(); i++) {
-            ResolvableType type =
-                    ResolvableType.forMethodParameter(new MethodParameter(handler.method(), i), handler.owner());
-            slots.add(computed && i == 0 ? parent(handler, type) : slot(handler, i, type));
+        for (HandlerParameter parameter : parameters) {
+            slots.add(computed && slots.isEmpty() ? parent(handler, parameter.type()) : slot(parameter, parameters));
         }
         if (slots.stream().filter(Slot.Flattened.class::isInstance).count() > 1) {
             problems.add(
@@ -59,12 +64,12 @@ final class SignatureReader {
                     "Only one record or bean parameter can give its properties as arguments.",
                     "Put @Arg on the others, to nest each under its name.");
         }
-        List<Property> named = slots.stream()
-                .map(SignatureReader::ownArgument)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Property> named =
+                slots.stream().flatMap(slot -> ownArguments(slot).stream()).toList();
         slots.replaceAll(slot -> slot instanceof Slot.Flattened flattened ? withSharedValues(flattened, named) : slot);
-        return new Signature(arguments(handler, slots), List.copyOf(slots));
+        Signature signature = new Signature(arguments(handler, slots), List.copyOf(slots));
+        new ControllerHabitsCheck(handler, problems).check(signature);
+        return signature;
     }
 
     private Slot parent(HandlerDefinition handler, ResolvableType type) {
@@ -83,91 +88,24 @@ final class SignatureReader {
         return new Slot.Supplied(type.toClass(), false, true);
     }
 
-    private Slot slot(HandlerDefinition handler, int index, ResolvableType type) {
-        Declaration declaration = Declaration.of(Overrides.of(handler.method()).stream()
-                .map(method -> method.getParameters()[index])
-                .toList());
-        boolean wrapped = type.toClass() == Optional.class;
-        boolean many = type.toClass() == List.class;
-        Class<?> core = wrapped || many ? type.getGeneric(0).toClass() : type.toClass();
+    private Slot slot(HandlerParameter parameter, List<HandlerParameter> all) {
         for (SpecialParameter special : specials) {
-            if (special.type() == core && special.kind() == SpecialParameter.Kind.UPLOAD) {
-                checkTransports(handler, special);
-                TypeUse file = new TypeUse(Scalar.FILE, false);
-                TypeUse use =
-                        new TypeUse(many ? new WireType.ListOf(file) : Scalar.FILE, wrapped || declaration.nullable());
-                return new Slot.Upload(argument(handler, index, use, declaration, wrapped), many, wrapped);
-            }
-            if (special.type() == core && !many) {
-                boolean optional = wrapped || declaration.explicitlyNullable();
-                if (!optional) {
-                    checkTransports(handler, special);
-                }
-                return new Slot.Supplied(core, wrapped, optional);
+            Slot slot = special.read(parameter);
+            if (slot != null) {
+                return slot;
             }
         }
-        return data(handler, index, types.javaType(type), declaration);
+        return sent.read(parameter, all);
     }
 
-    private Slot data(HandlerDefinition handler, int index, JavaType type, Declaration declaration) {
-        TypeUse use = types.input(type, declaration, handler.where());
-        Arg arg = declaration.find(Arg.class);
-        boolean wrapped = Containers.isWrapper(type);
-        NamedType.ObjectType object = types.asObject(use.type());
-        if (arg == null
-                && !wrapped
-                && object != null
-                && (object.tag() == null || object.tag().property() != null)) {
-            return new Slot.Flattened(object, type, Map.of(), List.of());
-        }
-        Property argument = argument(handler, index, use, declaration, wrapped);
-        return arg != null && arg.in() == Arg.In.HEADER
-                ? new Slot.Header(argument, type)
-                : new Slot.Named(argument, type);
-    }
-
-    private Property argument(
-            HandlerDefinition handler, int index, TypeUse use, Declaration declaration, boolean wrapped) {
-        java.lang.reflect.Parameter parameter = handler.method().getParameters()[index];
-        Arg arg = declaration.find(Arg.class);
-        boolean renamed = arg != null && !arg.value().isBlank();
-        if (!renamed && !parameter.isNamePresent()) {
-            problems.add(
-                    handler.method().getDeclaringClass().getName(),
-                    "The class was compiled without -parameters, so its handlers' arguments have no names.",
-                    "Compile with -parameters. In Maven, inherit from spring-boot-starter-parent or set maven.compiler.parameters to true.");
-        }
-        boolean optional = use.nullable() || wrapped || declaration.defaultValue() != null;
-        return new Property(
-                arg != null && renamed ? arg.value().strip() : parameter.getName(),
-                List.of(parameter.getName()),
-                List.of(),
-                use,
-                optional ? Presence.OPTIONAL : Presence.ALWAYS,
-                declaration.defaultValue(),
-                declaration.documentation(),
-                Accessor.IDENTITY);
-    }
-
-    private void checkTransports(HandlerDefinition handler, SpecialParameter special) {
-        for (Exposure exposure : handler.exposures()) {
-            if (!special.transports().contains(exposure.transport())) {
-                problems.add(
-                        handler.where(),
-                        "%s has no %s to give the handler."
-                                .formatted(exposure.transport(), special.type().getSimpleName()),
-                        special.kind() == SpecialParameter.Kind.UPLOAD
-                                ? "Take files in a handler that has only @AsRest."
-                                : "Make the parameter @Nullable or an Optional, or serve that transport from another method.");
-            }
-        }
-    }
-
-    private static @Nullable Property ownArgument(Slot slot) {
+    private static List<Property> ownArguments(Slot slot) {
         if (slot instanceof Slot.Named named) {
-            return named.argument();
+            return List.of(named.argument());
         }
-        return slot instanceof Slot.Upload upload ? upload.argument() : null;
+        if (slot instanceof Slot.Composed composed) {
+            return composed.arguments();
+        }
+        return slot instanceof Slot.Upload upload ? List.of(upload.argument()) : List.of();
     }
 
     private static Slot withSharedValues(Slot.Flattened flattened, List<Property> named) {
@@ -180,23 +118,29 @@ final class SignatureReader {
                     .ifPresent(argument -> filledBy.put(property.name(), argument.name()));
         }
         return new Slot.Flattened(
-                flattened.object(), flattened.type(), Collections.unmodifiableMap(filledBy), List.of());
+                flattened.object(),
+                flattened.type(),
+                Collections.unmodifiableMap(filledBy),
+                List.of(),
+                flattened.binding());
     }
 
     private List<Property> arguments(HandlerDefinition handler, List<Slot> slots) {
         Map<String, Property> arguments = new LinkedHashMap<>();
         for (Slot slot : slots) {
-            Property own = ownArgument(slot);
-            if (own != null && arguments.put(own.name(), own) != null) {
-                problems.add(
-                        handler.where(),
-                        "Two parameters are named '" + own.name() + "'.",
-                        "Give one of them another name in its @Arg.");
+            for (Property own : ownArguments(slot)) {
+                if (arguments.put(own.name(), own) != null) {
+                    problems.add(
+                            handler.where(),
+                            "Two parameters are named '" + own.name() + "'.",
+                            "Give one of them another name in its @Arg, or a @Qualifier if it is a Pageable.");
+                }
             }
             if (slot instanceof Slot.Flattened flattened) {
                 flattened.object().properties().stream()
                         .filter(property -> !flattened.filledBy().containsKey(property.name()))
-                        .forEach(property -> arguments.putIfAbsent(property.name(), property));
+                        .forEach(property ->
+                                arguments.putIfAbsent(property.name(), Groups.argument(flattened, property)));
             }
         }
         for (Slot slot : slots) {
@@ -221,9 +165,9 @@ final class SignatureReader {
                 argument.name(),
                 argument.javaPath(),
                 argument.aliases(),
-                new TypeUse(
-                        argument.use().type(),
-                        argument.use().nullable() && property.use().nullable()),
+                argument.use()
+                        .withNullable(
+                                argument.use().nullable() && property.use().nullable()),
                 required ? Presence.ALWAYS : argument.presence(),
                 argument.defaultValue(),
                 argument.documentation(),

@@ -7,6 +7,8 @@ import dev.nexus.core.binding.Sources;
 import dev.nexus.core.catalog.Operation;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,12 @@ public final class ActiveCall implements Call {
     @Override
     public @Nullable String header(String name) {
         return origin.requestHeaders().getFirst(name);
+    }
+
+    @Override
+    public Locale locale() {
+        Locale resolved = origin.moduleCall() == null ? origin.locale() : null;
+        return resolved != null ? resolved : Call.super.locale();
     }
 
     @Override
@@ -142,12 +150,30 @@ public final class ActiveCall implements Call {
             }
 
             @Override
-            public List<String> headers(String name) {
-                return origin.requestHeaders().getOrEmpty(name);
+            public Map<String, List<String>> texts() {
+                return isFromModule() ? Map.of() : sent.texts();
+            }
+
+            @Override
+            public HttpHeaders headers() {
+                return origin.requestHeaders();
+            }
+
+            @Override
+            public boolean isFromModule() {
+                return origin.moduleCall() != null;
+            }
+
+            @Override
+            public Call call() {
+                return ActiveCall.this;
             }
 
             @Override
             public @Nullable Object supply(Class<?> type) {
+                if (type == Locale.class) {
+                    return locale();
+                }
                 if (type == Identity.class) {
                     return caller.identity();
                 }

@@ -18,6 +18,8 @@ import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscriber;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.context.i18n.LocaleContext;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.util.Assert;
 import org.springframework.util.ReflectionUtils;
 import reactor.core.publisher.Flux;
@@ -127,14 +129,18 @@ final class HandlerStep implements Step {
     }
 
     private @Nullable Object invoke(ActiveCall call, Input input) throws Exception {
-        @Nullable Object[] arguments = binder.bind(call.sources(input));
-        call.origin().inputAccepted();
+        LocaleContext outer = LocaleContextHolder.getLocaleContext();
+        LocaleContextHolder.setLocaleContext(call::locale);
         try {
+            @Nullable Object[] arguments = binder.bind(call.sources(input));
+            call.origin().inputAccepted();
             return method.invoke(bean, arguments);
         } catch (InvocationTargetException e) {
             // An Error stays wrapped: Reactor would rethrow some past every handler, and the caller would get no
             // answer.
             throw e.getCause() instanceof Exception cause ? cause : e;
+        } finally {
+            LocaleContextHolder.setLocaleContext(outer);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.nexus.core.pipeline;
 import dev.nexus.core.binding.DefaultsCheck;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.binding.TextInput;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.CatalogReader;
@@ -17,6 +18,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.thread.Threading;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
@@ -71,6 +73,11 @@ public final class NexusCoreAutoConfiguration {
     @Bean
     Failures nexusFailures() {
         return new Failures();
+    }
+
+    @Bean
+    Wording nexusWording(ApplicationContext messages) {
+        return new Wording(messages);
     }
 
     @Bean

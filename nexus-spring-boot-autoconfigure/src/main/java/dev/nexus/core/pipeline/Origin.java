@@ -2,6 +2,7 @@ package dev.nexus.core.pipeline;
 
 import dev.nexus.Transport;
 import io.micrometer.observation.Observation;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -21,6 +22,11 @@ public interface Origin {
 
     /** Returns headers that can be added to. Where there is no response to put them on, they are dropped. */
     HttpHeaders responseHeaders();
+
+    /** Returns the locale that the application's resolver chose, or null if {@code Accept-Language} decides. */
+    default @Nullable Locale locale() {
+        return null;
+    }
 
     /** Takes the status that the handler wants for a success. */
     default void status(int status) {}

@@ -1,6 +1,9 @@
 package dev.nexus.core.pipeline;
 
 import dev.nexus.core.binding.Binders;
+import dev.nexus.core.binding.MissingConverterException;
+import dev.nexus.core.binding.TextFormats;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.wiring.WiringProblems;
@@ -68,7 +71,8 @@ public final class Pipelines implements SmartInitializingSingleton {
         }
         ValidatorFactory validators =
                 beans.getBeanProvider(ValidatorFactory.class).getIfUnique(Validation::buildDefaultValidatorFactory);
-        Binders binders = new Binders(mapper, catalog.types(), validators);
+        Binders binders = new Binders(
+                mapper, catalog.types(), validators, beans.getBean(TextFormats.class), beans.getBean(Wording.class));
         List<StepSource> innermostFirst = beans.getBeanProvider(StepSource.class)
                 .orderedStream()
                 .sorted(Comparator.comparing(StepSource::stage).reversed())
@@ -101,6 +105,8 @@ public final class Pipelines implements SmartInitializingSingleton {
                     operation.where(),
                     "Its constraints are declared wrongly: " + e.getMessage(),
                     "Correct the constraints.");
+        } catch (MissingConverterException e) {
+            problems.add(operation.where(), String.valueOf(e.getMessage()), e.remedy());
         } catch (IllegalStateException e) {
             problems.add(
                     operation.where(),

@@ -5,6 +5,7 @@ import dev.nexus.Omittable;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedElement;
@@ -37,8 +38,15 @@ public final class Declaration {
     private final List<AnnotatedType> types;
     private final List<Annotation> annotations;
     private final boolean nullMarked;
+    private final List<Class<?>> groups;
 
     private Declaration(List<AnnotatedType> types, List<Annotation> declared, boolean nullMarked) {
+        this(types, declared, nullMarked, List.of(Default.class));
+    }
+
+    private Declaration(
+            List<AnnotatedType> types, List<Annotation> declared, boolean nullMarked, List<Class<?>> groups) {
+        this.groups = groups;
         this.types = types;
         this.annotations = Stream.concat(
                         declared.stream(), types.stream().flatMap(type -> Stream.of(type.getAnnotations())))
@@ -83,6 +91,11 @@ public final class Declaration {
         return false;
     }
 
+    /** Returns it as these validation groups see it: with their constraints, as if those were the default's. */
+    public Declaration in(List<Class<?>> groups) {
+        return new Declaration(types, annotations, nullMarked, groups);
+    }
+
     /** Returns the declaration of what a container holds: its last type argument, or an array's component. */
     public Declaration content() {
         List<AnnotatedType> contents = new ArrayList<>();
@@ -122,15 +135,12 @@ public final class Declaration {
                         annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 
-    boolean constrainedNotNull() {
+    public boolean constrainedNotNull() {
         return annotations.stream()
-                .anyMatch(annotation -> (annotation instanceof NotNull notNull && byDefault(notNull.groups()))
-                        || (annotation instanceof NotBlank notBlank && byDefault(notBlank.groups()))
-                        || (annotation instanceof NotEmpty notEmpty && byDefault(notEmpty.groups())));
-    }
-
-    private static boolean byDefault(Class<?>[] groups) {
-        return groups.length == 0 || List.of(groups).contains(jakarta.validation.groups.Default.class);
+                .filter(annotation -> annotation instanceof NotNull
+                        || annotation instanceof NotBlank
+                        || annotation instanceof NotEmpty)
+                .anyMatch(annotation -> Limits.isInAny(annotation, groups));
     }
 
     public List<Annotation> annotations() {
@@ -160,6 +170,6 @@ public final class Declaration {
                 ? Stream.concat(annotations.stream(), content().annotations.stream())
                         .toList()
                 : annotations;
-        return new Documentation(about.description(), about.deprecation(), Limits.of(constraints));
+        return new Documentation(about.description(), about.deprecation(), Limits.of(constraints, groups));
     }
 }

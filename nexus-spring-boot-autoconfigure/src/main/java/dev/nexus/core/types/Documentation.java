@@ -26,6 +26,10 @@ public record Documentation(
         this(description, deprecation, Map.of());
     }
 
+    public Documentation withLimits(Map<String, Object> others) {
+        return new Documentation(description, deprecation, others);
+    }
+
     public static Documentation of(AnnotatedElement element) {
         return of(List.of(element.getAnnotations()));
     }

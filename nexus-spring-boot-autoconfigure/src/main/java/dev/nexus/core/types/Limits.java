@@ -1,5 +1,6 @@
 package dev.nexus.core.types;
 
+import jakarta.validation.GroupSequence;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Email;
@@ -12,12 +13,14 @@ import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
+import jakarta.validation.groups.Default;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.AnnotationUtils;
 
 /** Reads the standard validation constraints that a schema can state. */
@@ -30,11 +33,11 @@ final class Limits {
      * {@code minSize}, {@code maxSize}, {@code pattern} (Java's syntax, for the whole text), {@code notBlank} and
      * {@code email}.
      */
-    static Map<String, Object> of(List<Annotation> annotations) {
+    static Map<String, Object> of(List<Annotation> annotations, List<Class<?>> groups) {
         Map<String, Object> limits = new TreeMap<>();
         for (Annotation annotation : annotations) {
             if (annotation.annotationType().getPackageName().equals("jakarta.validation.constraints")
-                    && isInDefaultGroup(annotation)) {
+                    && isInAny(annotation, groups)) {
                 addBound(annotation, limits);
                 addForm(annotation, limits);
             }
@@ -42,9 +45,17 @@ final class Limits {
         return Collections.unmodifiableMap(limits);
     }
 
-    private static boolean isInDefaultGroup(Annotation annotation) {
-        return AnnotationUtils.getValue(annotation, "groups") instanceof Class<?>[] groups
-                && (groups.length == 0 || List.of(groups).contains(jakarta.validation.groups.Default.class));
+    /** A group has the constraints of those that it extends, and a sequence those of its members. */
+    static boolean isInAny(Annotation constraint, List<Class<?>> groups) {
+        if (!(AnnotationUtils.getValue(constraint, "groups") instanceof Class<?>[] declared)) {
+            return false;
+        }
+        List<Class<?>> own = declared.length == 0 ? List.of(Default.class) : List.of(declared);
+        return groups.stream()
+                .flatMap(group -> group.isAnnotationPresent(GroupSequence.class)
+                        ? Stream.of(group.getAnnotation(GroupSequence.class).value())
+                        : Stream.<Class<?>>of(group))
+                .anyMatch(group -> own.stream().anyMatch(named -> named.isAssignableFrom(group)));
     }
 
     private static void addBound(Annotation annotation, Map<String, Object> limits) {

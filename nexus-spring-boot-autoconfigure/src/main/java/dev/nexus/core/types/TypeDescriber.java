@@ -43,6 +43,11 @@ public final class TypeDescriber {
         return mapper;
     }
 
+    /** Returns a describer to try a type on, whose names and problems count for nothing. */
+    public TypeDescriber trial() {
+        return new TypeDescriber(mapper, new WiringProblems());
+    }
+
     /** Turns a type whose variables Spring has resolved into Jackson's form of it. */
     public JavaType javaType(ResolvableType type) {
         Class<?> raw = type.toClass();

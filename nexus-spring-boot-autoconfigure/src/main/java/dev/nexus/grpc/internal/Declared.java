@@ -54,6 +54,18 @@ record Declared(
                 handler.where() + ", parameter " + name);
     }
 
+    /** One of the arguments that a parameter such as a {@code Pageable} is made from. */
+    static Declared part(HandlerDefinition handler, int index, Property argument) {
+        String name = handler.method().getParameters()[index].getName();
+        return new Declared(
+                List.of("", name, argument.name()),
+                null,
+                true,
+                ResolvableType.NONE,
+                Declaration.NOT_NULL,
+                handler.where() + ", parameter " + name);
+    }
+
     static Declared constant(Field constant) {
         return new Declared(
                 List.of(constant.getName()),

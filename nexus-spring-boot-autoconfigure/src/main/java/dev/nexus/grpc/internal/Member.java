@@ -1,5 +1,6 @@
 package dev.nexus.grpc.internal;
 
+import dev.nexus.Arg;
 import dev.nexus.Omittable;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CrudResource;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -73,6 +75,14 @@ record Member(Property property, Declared declared, int number, boolean omittabl
                 String name = named.argument().name();
                 all.add(parameter.pin() != null ? parameter : parameter.withPin(sharedPins.get(name)));
                 paths.put(name, parameter.javaPath());
+            } else if (slot instanceof Slot.Composed composed) {
+                for (Property argument : composed.arguments()) {
+                    Declared part = Declared.part(operation.handler(), i, argument);
+                    all.add(part);
+                    paths.put(argument.name(), part.javaPath());
+                }
+            } else if (keepsNumber(slot)) {
+                all.add(Declared.parameter(operation.handler(), i));
             } else if (slot.equals(flattened)) {
                 all.addAll(members);
             }
@@ -86,6 +96,13 @@ record Member(Property property, Declared declared, int number, boolean omittabl
             }
         }
         return arguments;
+    }
+
+    /** Release 0.1.0 took these for arguments, and the parameters after them must keep their numbers. */
+    private static boolean keepsNumber(Slot slot) {
+        return (slot instanceof Slot.Header header
+                        && header.binding().declaration().find(Arg.class) == null)
+                || (slot instanceof Slot.Supplied supplied && supplied.type() == Locale.class);
     }
 
     /** A resource's update has no parameters to pin, so its id and version take the entity's numbers too. */

@@ -4,14 +4,35 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.util.UriComponentsBuilder;
 import reactor.core.publisher.Mono;
 
 /** The origin of the calls in one HTTP request. */
 public final class HttpOrigin implements Origin {
+
+    static final Map<Class<?>, Function<ServerWebExchange, Object>> SUPPLIED = Map.of(
+            ServerWebExchange.class, exchange -> exchange,
+            ServerHttpRequest.class, ServerWebExchange::getRequest,
+            ServerHttpResponse.class, ServerWebExchange::getResponse,
+            HttpMethod.class, exchange -> exchange.getRequest().getMethod(),
+            UriComponentsBuilder.class,
+                    exchange -> UriComponentsBuilder.fromUri(
+                                    exchange.getRequest().getURI())
+                            .replacePath(exchange.getRequest()
+                                    .getPath()
+                                    .contextPath()
+                                    .value())
+                            .replaceQuery(null));
 
     private final ServerWebExchange exchange;
     private final Transport transport;
@@ -59,6 +80,11 @@ public final class HttpOrigin implements Origin {
     }
 
     @Override
+    public @Nullable Locale locale() {
+        return exchange.getLocaleContext().getLocale();
+    }
+
+    @Override
     public HttpHeaders requestHeaders() {
         return exchange.getRequest().getHeaders();
     }
@@ -82,8 +108,9 @@ public final class HttpOrigin implements Origin {
 
     @Override
     public @Nullable Object supply(Class<?> type) {
-        return type == ServerWebExchange.class && (transport == Transport.REST || transport == Transport.SSE)
-                ? exchange
+        Function<ServerWebExchange, Object> part = SUPPLIED.get(type);
+        return part != null && (transport == Transport.REST || transport == Transport.SSE)
+                ? part.apply(exchange)
                 : null;
     }
 }

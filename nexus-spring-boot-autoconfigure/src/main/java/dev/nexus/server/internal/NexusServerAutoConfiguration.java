@@ -1,6 +1,7 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.Transport;
+import dev.nexus.core.binding.TextFormats;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
@@ -12,10 +13,11 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.webflux.autoconfigure.WebHttpHandlerBuilderCustomizer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.server.ServerWebExchange;
 
 /** Sets up what the HTTP transports share. */
 @AutoConfiguration(after = NexusCoreAutoConfiguration.class)
@@ -24,7 +26,13 @@ public final class NexusServerAutoConfiguration {
 
     @Bean
     SpecialParameter nexusExchangeParameter() {
-        return SpecialParameter.supplied(ServerWebExchange.class, Transport.REST, Transport.SSE);
+        return SpecialParameter.supplied(HttpOrigin.SUPPLIED.keySet(), Transport.REST, Transport.SSE);
+    }
+
+    @Bean
+    @Lazy
+    TextFormats nexusTextFormats(ApplicationContext context) {
+        return new WebFluxFormats(context);
     }
 
     @Bean

@@ -66,6 +66,25 @@ abstract class MethodSecurityContract {
     }
 
     @Test
+    void principalsComeFromTheCredentialsOnEveryTransport() {
+        for (Way way : Way.values()) {
+            assertThat(way.call(app, "principals", ANN))
+                    .as("%s", way)
+                    .matches("\\[ann, null, read.*, ann, Optional\\[ann], ann]");
+            assertThat(way.call(app, "principals", null)).isEqualTo("[null, null, null, null, Optional.empty, null]");
+            assertThat(Stream.of(ANN, null).map(token -> way.call(app, "certain", token)))
+                    .containsExactly("ann", "UNAUTHENTICATED");
+        }
+    }
+
+    @Test
+    void noArgumentCanSetAPrincipal() {
+        assertThat(Way.rest(app.http()
+                        .get("/principals?name=boss&ofAnotherType.name=boss&scope=all&jwt=boss", Way.bearer(ANN))))
+                .doesNotContain("boss", "all");
+    }
+
+    @Test
     void forgedExpiredMalformedAndNamelessTokensAreRefused() {
         for (String token : List.of(
                 Tokens.STRANGER.issue("ann", "read"),

@@ -10,18 +10,29 @@ import dev.nexus.Identity;
 import dev.nexus.NonBlocking;
 import dev.nexus.auth.Requires;
 import jakarta.annotation.security.RolesAllowed;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.security.Principal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.NullUnmarked;
 import org.springframework.security.access.annotation.Secured;
 import org.springframework.security.access.prepost.PostAuthorize;
 import org.springframework.security.access.prepost.PostFilter;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.access.prepost.PreFilter;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.security.core.annotation.CurrentSecurityContext;
 import org.springframework.security.core.context.ReactiveSecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.oauth2.jwt.Jwt;
+import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -48,6 +59,45 @@ public class Vault {
         return caller.id() + " " + caller.roles() + " " + caller.scopes() + " "
                 + caller.details(Jwt.class).getSubject() + " "
                 + caller.expiresAt().isPresent();
+    }
+
+    /** An annotation that is built on Spring Security's, with a template. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @AuthenticationPrincipal(expression = "claims['{value}']")
+    @interface Claim {
+        String value();
+    }
+
+    record AppUser(String name) {}
+
+    @AsRest("GET /principals")
+    @AsQuery
+    @AsWs(path = "/ws", type = "principals")
+    @AsGrpc
+    @NullUnmarked
+    public String principals(
+            @AuthenticationPrincipal Jwt jwt,
+            @AuthenticationPrincipal AppUser ofAnotherType,
+            @Claim("scope") String scope,
+            @CurrentSecurityContext(expression = "authentication.name") String name,
+            Optional<Principal> principal,
+            JwtAuthenticationToken authentication) {
+        return Arrays.asList(
+                        jwt == null ? null : jwt.getSubject(),
+                        ofAnotherType,
+                        scope,
+                        name,
+                        principal.map(Principal::getName),
+                        authentication == null ? null : authentication.getName())
+                .toString();
+    }
+
+    @AsRest("GET /certain")
+    @AsQuery
+    @AsWs(path = "/ws", type = "certain")
+    @AsGrpc
+    public String certain(@NonNull Authentication authentication) {
+        return authentication.getName();
     }
 
     @AsRest("GET /open")

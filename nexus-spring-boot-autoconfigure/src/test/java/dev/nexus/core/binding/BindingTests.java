@@ -171,7 +171,7 @@ class BindingTests {
     void nestedParameterAndElementsAreChecked() {
         assertThat(faults("/nested", "{'where':{'city_name':''},'counts':[1,0,null],'extra':1}"))
                 .containsOnlyKeys("where.city_name", "counts[1]", "counts[2]", "extra");
-        assertThat(faults("/nested", "{}")).isEqualTo(Map.of("where", "is required"));
+        assertThat(faults("/nested", "{}")).isEqualTo(Map.of("where", "must not be null"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.nexus.client.internal.compatibility;
 
 import dev.nexus.client.internal.compatibility.TypeComparison.Direction;
+import dev.nexus.client.internal.manifest.Definition;
 import dev.nexus.client.internal.manifest.Endpoint;
 import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.Member;
@@ -92,8 +93,11 @@ public final class BreakingChanges {
         if (old.result() != null && current.result() != null && !Objects.equals(old.status(), current.status())) {
             report(where, "answers %s instead of %s".formatted(current.status(), old.status()));
         }
-        types.compareArguments(where, old.args(), current.args());
         compareErrors(where, old, current);
+        if (!Objects.equals(wholeBody(old), wholeBody(current))) {
+            report(where, "takes another form of body");
+        }
+        types.compareMembers(where + ", argument ", asCalled(old), asCalled(current), Direction.SENT);
         List<Member> headers = TypeComparison.orEmpty(current.headers());
         // A header that the server stops reading does no harm.
         List<Member> stillRead = TypeComparison.orEmpty(old.headers()).stream()
@@ -102,6 +106,26 @@ public final class BreakingChanges {
                 .toList();
         types.compareMembers(where + ", header ", stillRead, headers, Direction.SENT);
         types.compareResult(where + ", result", old.result(), current.result());
+    }
+
+    private static List<Member> arguments(Endpoint endpoint) {
+        Definition all = endpoint.args() == null ? null : endpoint.args().object();
+        return all == null ? List.of() : all.fields();
+    }
+
+    private static List<String> wholeBody(Endpoint endpoint) {
+        return arguments(endpoint).stream()
+                .filter(Member::isWholeBody)
+                .map(member -> member.in() + " " + member.name())
+                .toList();
+    }
+
+    /** No call could leave a path variable out, whatever an older manifest says. */
+    private static List<Member> asCalled(Endpoint endpoint) {
+        List<String> segments = List.of(endpoint.path().split("/"));
+        return arguments(endpoint).stream()
+                .map(member -> segments.contains(":" + member.name()) ? member.required() : member)
+                .toList();
     }
 
     private static String label(Endpoint endpoint) {

@@ -11,6 +11,7 @@ import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.catalog.Result;
 import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.habits.Place;
 import dev.nexus.core.types.Described;
 import dev.nexus.core.types.Documentation;
 import dev.nexus.core.types.TypeUse;
@@ -149,7 +150,8 @@ public final class ManifestReader {
         TypeUse result =
                 field != null ? TypePool.graphQlResult(operation, stream) : presentResult(operation.result(), stream);
         List<Member> headers = operation.signature().slots(Slot.Header.class).stream()
-                .map(slot -> types.member(slot.header(), false))
+                .map(slot -> types.member(slot.header(), false)
+                        .placedIn(slot.binding().place() == Place.COOKIE ? "cookie" : null))
                 .toList();
         List<String> permissions = auth.permissionsOf(operation);
         Documentation about = operation.documentation();
@@ -164,7 +166,9 @@ public final class ManifestReader {
                         : operation.handler().name(),
                 operation.id(),
                 about.description(),
-                types.arguments(operation.signature(), field != null),
+                exposure instanceof Exposure.Http route
+                        ? RouteArguments.of(operation.signature(), route, types)
+                        : types.arguments(operation.signature(), field != null),
                 headers.isEmpty() ? null : headers,
                 result == null ? null : types.of(result),
                 stream,

@@ -1,5 +1,6 @@
 package dev.nexus.client.internal.manifest;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  *     {@code minSize}, {@code maxSize}, {@code pattern} (Java's syntax, for the whole text), {@code notBlank} and
  *     {@code email}
  * @param args for a computed field, an {@code object} of its arguments, if it has any
+ * @param in for an argument of a route, {@code query}, or {@code body} or {@code raw} if it is the whole body, as JSON
+ *     or as it is; for a header, {@code cookie} if it is one
  */
 public record Member(
         String name,
@@ -27,4 +30,42 @@ public record Member(
         @Nullable String graphqlType,
         @JsonProperty("default") @Nullable String defaultValue,
         @Nullable Map<String, Object> constraints,
-        @Nullable TypeRef args) {}
+        @Nullable TypeRef args,
+        @Nullable String in) {
+
+    Member placedIn(@Nullable String place) {
+        return new Member(
+                name,
+                graphqlName,
+                type,
+                optional,
+                description,
+                deprecationReason,
+                graphqlType,
+                defaultValue,
+                constraints,
+                args,
+                place);
+    }
+
+    @JsonIgnore
+    public boolean isWholeBody() {
+        return "body".equals(in) || "raw".equals(in);
+    }
+
+    /** Returns it as never missing and never null. */
+    public Member required() {
+        return new Member(
+                name,
+                graphqlName,
+                type.notNull(),
+                false,
+                description,
+                deprecationReason,
+                graphqlType,
+                null,
+                constraints,
+                args,
+                in);
+    }
+}

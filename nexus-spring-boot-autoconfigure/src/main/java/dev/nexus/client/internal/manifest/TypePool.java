@@ -123,6 +123,7 @@ final class TypePool {
                 variable ? graphQlType(use) : null,
                 property.defaultValue(),
                 about.limits().isEmpty() ? null : about.limits(),
+                null,
                 null);
     }
 
@@ -207,7 +208,8 @@ final class TypePool {
                 null,
                 null,
                 null,
-                arguments(operation.signature(), true));
+                arguments(operation.signature(), true),
+                null);
     }
 
     /** Returns the type of an operation's GraphQL field. */

@@ -52,6 +52,10 @@ public record TypeRef(
                 : new TypeRef(kind, primitive, format, ref, of, keyOf, object, optional, List.copyOf(values));
     }
 
+    TypeRef notNull() {
+        return new TypeRef(kind, primitive, format, ref, of, keyOf, object, false, values);
+    }
+
     static TypeRef primitive(String primitive, @Nullable String format, boolean optional) {
         return new TypeRef("primitive", primitive, format, null, null, null, null, optional);
     }

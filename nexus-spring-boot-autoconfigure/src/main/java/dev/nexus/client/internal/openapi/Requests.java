@@ -37,7 +37,10 @@ final class Requests {
         }
         Endpoint main = operation.main();
         List<Member> rest = outsidePath(main);
-        if (hasBody(main) && (!rest.isEmpty() || isOpen(main))) {
+        Member whole = rest.stream().filter(Member::isWholeBody).findFirst().orElse(null);
+        if (whole != null) {
+            node.set("requestBody", wholeBody(whole));
+        } else if (hasBody(main) && (!rest.isEmpty() || isOpen(main))) {
             node.set("requestBody", body(rest, isOpen(main), "update".equals(operation.crudAction())));
         }
     }
@@ -54,7 +57,7 @@ final class Requests {
                     parameter.put("x-remainder", true);
                 }
                 parameters.add(parameter);
-            } else if (!hasBody(endpoint)) {
+            } else if (isInQuery(argument) || (!hasBody(endpoint) && !argument.isWholeBody())) {
                 parameters.add(parameter(argument.name(), "query", argument));
             }
         }
@@ -70,7 +73,9 @@ final class Requests {
             parameters.add(others);
         }
         if (endpoint.headers() != null) {
-            endpoint.headers().forEach(header -> parameters.add(parameter(header.name(), "header", header)));
+            endpoint.headers()
+                    .forEach(header -> parameters.add(
+                            parameter(header.name(), Objects.requireNonNullElse(header.in(), "header"), header)));
         }
         Map<String, ObjectNode> byPlace = new LinkedHashMap<>();
         parameters.forEach(one ->
@@ -90,7 +95,7 @@ final class Requests {
             parameter.putObject("content").putObject("application/json").set("schema", schema);
             return parameter;
         }
-        // Outside the query OpenAPI joins a list with commas, at which the server does not split.
+        // Outside the query OpenAPI joins a list with commas, at which the server does not split text.
         return parameter.set("schema", element != null && !in.equals("query") ? schema.path("items") : schema);
     }
 
@@ -138,6 +143,26 @@ final class Requests {
         return body;
     }
 
+    private ObjectNode wholeBody(Member member) {
+        ObjectNode body = NODES.objectNode().put("required", !member.optional());
+        ObjectNode content = body.putObject("content");
+        if ("byte".equals(member.type().format()) && "raw".equals(member.in())) {
+            content.putObject("application/octet-stream");
+        } else {
+            content.putObject("raw".equals(member.in()) ? "text/plain" : "application/json")
+                    .set(
+                            "schema",
+                            schemas.object(List.of(member), false, false)
+                                    .path("properties")
+                                    .path(member.name()));
+        }
+        return body;
+    }
+
+    private static boolean isInQuery(Member member) {
+        return "query".equals(member.in());
+    }
+
     private static boolean hasBody(Endpoint endpoint) {
         return !WITHOUT_BODY.contains(endpoint.method())
                 || arguments(endpoint).stream().anyMatch(Requests::isUpload);
@@ -150,7 +175,7 @@ final class Requests {
     private static List<Member> outsidePath(Endpoint endpoint) {
         List<String> variables = HttpOperations.variables(endpoint.path());
         return arguments(endpoint).stream()
-                .filter(argument -> !variables.contains(argument.name()))
+                .filter(argument -> !variables.contains(argument.name()) && !isInQuery(argument))
                 .toList();
     }
 

@@ -43,7 +43,9 @@ final class Doc {
         if (endpoint.headers() != null) {
             doc = doc.with(
                     "Reads headers: ",
-                    endpoint.headers().stream().map(Member::name).collect(Collectors.joining(", ", "", ".")));
+                    endpoint.headers().stream()
+                            .map(header -> header.in() == null ? header.name() : "the cookie " + header.name())
+                            .collect(Collectors.joining(", ", "", ".")));
         }
         if (endpoint.errors() != null) {
             doc = doc.with(

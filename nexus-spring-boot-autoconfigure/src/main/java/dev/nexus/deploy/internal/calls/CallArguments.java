@@ -2,23 +2,30 @@ package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.Call;
 import dev.nexus.Identity;
-import dev.nexus.NexusException;
 import dev.nexus.Omittable;
+import dev.nexus.core.binding.TextReader;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Slot;
+import dev.nexus.core.types.Containers;
 import dev.nexus.core.types.Property;
 import dev.nexus.deploy.RouteKey;
 import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.LinkedCaseInsensitiveMap;
 import org.springframework.util.ReflectionUtils;
+import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,20 +37,26 @@ final class CallArguments {
     private final Map<Integer, Function<Object, JsonNode>> writers = new HashMap<>();
     private final @Nullable String routeKey;
 
-    CallArguments(Operation operation, CallJson json) {
+    CallArguments(Operation operation, CallJson json, ConversionService conversions) {
         this.operation = operation;
         this.slots = operation.signature().slots();
         String key = null;
         for (int i = 0; i < slots.size(); i++) {
             boolean marked = operation.handler().method().getParameters()[i].isAnnotationPresent(RouteKey.class);
+            if (slots.get(i) instanceof Slot.Sent sent) {
+                writers.put(
+                        i,
+                        sent.binding().converted()
+                                ? printer(TextReader.of(conversions, operation.parameterType(i)))
+                                : json.writer(sent.type(), sent.binding().declaration()));
+            }
             if (slots.get(i) instanceof Slot.Named named) {
-                writers.put(i, json.writer(named.type()));
                 key = marked ? named.argument().name() : key;
             } else if (slots.get(i) instanceof Slot.Header header) {
-                writers.put(i, json.writer(header.type()));
+
                 key = marked ? header.header().name() : key;
             } else if (slots.get(i) instanceof Slot.Flattened flattened) {
-                writers.put(i, json.writer(flattened.type()));
+
                 key = flattened.object().properties().stream()
                         .filter(property -> isRouteKey(property, flattened))
                         .map(Property::name)
@@ -54,6 +67,30 @@ final class CallArguments {
         this.routeKey = key;
     }
 
+    private Function<Object, JsonNode> printer(TextReader reader) {
+        return held -> {
+            Object value = Containers.unwrap(held);
+            if (!(value instanceof Collection<?>)
+                    && (value == null || !value.getClass().isArray())) {
+                return print(reader, value);
+            }
+            ArrayNode texts = JsonNodeFactory.instance.arrayNode();
+            Containers.elements(value).forEach(item -> texts.add(print(reader, item)));
+            return texts;
+        };
+    }
+
+    private JsonNode print(TextReader reader, @Nullable Object value) {
+        String text = value == null ? null : reader.print(value);
+        if (value != null && text == null) {
+            throw ModuleMethod.cannotCross(
+                    operation.where(),
+                    "its " + value.getClass().getSimpleName() + " has no text that reads as the same value again",
+                    "Give the type a Formatter, or a toString() that its Converter reads, and equals().");
+        }
+        return text == null ? JsonNodeFactory.instance.nullNode() : JsonNodeFactory.instance.stringNode(text);
+    }
+
     private static boolean isRouteKey(Property property, Slot.Flattened holder) {
         Field field = ReflectionUtils.findField(
                 holder.type().getRawClass(), property.javaPath().get(0));
@@ -62,28 +99,59 @@ final class CallArguments {
 
     Encoded encode(@Nullable Object[] values, @Nullable Call outer) {
         ObjectNode tree = JsonNodeFactory.instance.objectNode();
-        Map<String, String> headers = new HashMap<>();
+        Map<String, String> headers = new LinkedCaseInsensitiveMap<>();
+        if (outer != null) {
+            headers.put(HttpHeaders.ACCEPT_LANGUAGE, outer.locale().toLanguageTag());
+        }
         for (int i = 0; i < values.length; i++) {
             Object value = values[i] instanceof Optional<?> optional && optional.isEmpty() ? null : values[i];
             Slot slot = slots.get(i);
             if (value == null || (value instanceof Omittable<?> omittable && omittable.isOmitted())) {
                 continue;
             }
-            if (slot instanceof Slot.Supplied) {
-                checkSupplied(value instanceof Optional<?> optional ? optional.orElseThrow() : value, outer);
-                continue;
-            }
-            JsonNode node = Objects.requireNonNull(writers.get(i)).apply(value);
-            if (slot instanceof Slot.Named named) {
-                tree.set(named.argument().name(), node);
-            } else if (slot instanceof Slot.Header header) {
-                headers.put(header.header().name(), headerText(header.header().name(), node));
-            } else if (slot instanceof Slot.Flattened flattened) {
-                addProperties(flattened, node, tree);
+            if (slot instanceof Slot.Sent sent) {
+                add(sent, Objects.requireNonNull(writers.get(i)).apply(value), tree, headers);
+            } else if (slot instanceof Slot.Composed composed) {
+                add(composed, value, tree);
+            } else if (slot instanceof Slot.OfCaller caller) {
+                checkIsCallers(caller, value, outer);
+            } else if (Containers.unwrap(value) instanceof Locale locale) {
+                headers.put(HttpHeaders.ACCEPT_LANGUAGE, locale.toLanguageTag());
+            } else {
+                checkSupplied(Containers.unwrap(value), outer);
             }
         }
         JsonNode key = routeKey == null ? null : tree.get(routeKey);
         return new Encoded(tree, headers, key != null ? text(key) : headers.get(routeKey));
+    }
+
+    private void add(Slot.Sent slot, JsonNode node, ObjectNode tree, Map<String, String> headers) {
+        if (slot instanceof Slot.Named named) {
+            tree.set(named.argument().name(), node);
+        } else if (slot instanceof Slot.Header header) {
+            CallHeaders.add(operation, header, node, headers);
+        } else if (slot instanceof Slot.Flattened flattened) {
+            addProperties(flattened, node, tree);
+        }
+    }
+
+    private void add(Slot.Composed slot, Object value, ObjectNode tree) {
+        try {
+            slot.writer().accept(value, tree);
+        } catch (IllegalArgumentException e) {
+            throw ModuleMethod.cannotCross(
+                    operation.where(), String.valueOf(e.getMessage()), "Pass one that a client could ask for.");
+        }
+    }
+
+    private void checkIsCallers(Slot.OfCaller slot, Object value, @Nullable Call outer) {
+        Identity identity = outer == null ? null : outer.identity().orElse(null);
+        if (!(value instanceof Mono) && !value.equals(slot.value().apply(identity))) {
+            throw ModuleMethod.cannotCross(
+                    operation.where(),
+                    "the principal that it is given is not that of the current call",
+                    "Pass the caller's own, or null: the handler gets it from the credentials either way.");
+        }
     }
 
     private static void addProperties(Slot.Flattened flattened, JsonNode object, ObjectNode tree) {
@@ -96,7 +164,7 @@ final class CallArguments {
     }
 
     /** The handler is given the caller's own identity, so passing another would mislead. */
-    private void checkSupplied(Object value, @Nullable Call outer) {
+    private void checkSupplied(@Nullable Object value, @Nullable Call outer) {
         if (value instanceof Identity passed
                 && (outer == null || !outer.identity().map(Identity::id).equals(Optional.of(passed.id())))) {
             throw ModuleMethod.cannotCross(
@@ -104,18 +172,6 @@ final class CallArguments {
                     "the Identity that it is given is not that of the current call",
                     "Pass the caller's own. On a thread of your own, make the call inside call.asCurrent(...).");
         }
-    }
-
-    private static String headerText(String name, JsonNode value) {
-        String text = value.isArray()
-                ? value.valueStream().map(CallArguments::text).collect(Collectors.joining(","))
-                : text(value);
-        if (!text.strip().equals(text) || !text.chars().allMatch(character -> character >= 0x20 && character < 0x7f)) {
-            throw NexusException.invalid(
-                    "Invalid input: " + name + " must be ASCII text with no space at either end",
-                    Map.of(name, List.of("cannot be sent in a header")));
-        }
-        return text;
     }
 
     static String text(JsonNode value) {

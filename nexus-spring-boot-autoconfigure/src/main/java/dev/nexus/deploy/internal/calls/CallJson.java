@@ -71,7 +71,10 @@ final class CallJson {
     }
 
     byte[] body(JsonNode tree) {
-        byte[] body = JsonMapper.shared().writeValueAsBytes(tree);
+        return limited(JsonMapper.shared().writeValueAsBytes(tree));
+    }
+
+    byte[] limited(byte[] body) {
         if (body.length > maxBodyBytes) {
             throw new NexusException(ErrorCode.TOO_LARGE, "The body is larger than " + maxBodyBytes + " bytes");
         }

@@ -44,11 +44,17 @@ final class ModuleMethod {
     private final Supplier<WireForm> form;
     private final Function<JsonNode, @Nullable Object> results;
 
-    ModuleMethod(Operation operation, WireForms forms, CallJson json, CallParties parties, Link link) {
+    ModuleMethod(
+            Operation operation,
+            CallArguments arguments,
+            WireForms forms,
+            CallJson json,
+            CallParties parties,
+            Link link) {
         this.operation = operation;
         this.parties = parties;
         this.link = link;
-        this.arguments = new CallArguments(operation, json);
+        this.arguments = arguments;
         // A handler that cannot cross is a fault only if it is called.
         this.form = SingletonSupplier.of(() -> forms.of(operation));
         this.results = json.resultReader(operation);

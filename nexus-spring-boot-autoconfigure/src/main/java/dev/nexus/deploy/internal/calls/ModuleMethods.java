@@ -1,6 +1,7 @@
 package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.binding.TextFormats;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.Operation;
@@ -90,7 +91,16 @@ public final class ModuleMethods implements SmartInitializingSingleton, AutoClos
                         new Key(
                                 operation.service().beanName(),
                                 operation.handler().method()),
-                        new ModuleMethod(operation, forms, json, parties, TypedErrors.around(link, operation, mapper)));
+                        new ModuleMethod(
+                                operation,
+                                new CallArguments(
+                                        operation,
+                                        json,
+                                        beans.getBean(TextFormats.class).service()),
+                                forms,
+                                json,
+                                parties,
+                                TypedErrors.around(link, operation, mapper)));
             }
         }
         problems.throwIfAny();

@@ -6,6 +6,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.OnBehalf;
 import dev.nexus.core.pipeline.Origin;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -59,6 +60,12 @@ record OutsideCall(
     @Override
     public @Nullable String header(String name) {
         return request == null ? null : request.requestHeaders().getFirst(name);
+    }
+
+    @Override
+    public Locale locale() {
+        Locale resolved = request == null ? null : request.locale();
+        return resolved != null ? resolved : Call.super.locale();
     }
 
     /** The response is not Nexus's to write. */

@@ -44,6 +44,7 @@ final class RestForm implements WireForm {
     private final CallJson json;
     private final Set<String> variables;
     private final Set<String> omittable;
+    private final Slot.@Nullable Named whole;
 
     RestForm(Operation operation, Exposure.Rest route, RivalRoutes rivals, boolean query, CallJson json) {
         this.operation = operation;
@@ -53,6 +54,7 @@ final class RestForm implements WireForm {
         this.repeatable = query || IDEMPOTENT.contains(route.method());
         this.json = json;
         this.variables = Set.copyOf(route.path().variables());
+        this.whole = operation.signature().body();
         this.omittable = omittableArguments(operation.signature());
     }
 
@@ -81,12 +83,30 @@ final class RestForm implements WireForm {
         path(arguments).forEach(segment -> uri.append('/').append(encode(segment)));
         boolean hasBody =
                 !route.method().equals(HttpMethod.GET) && !route.method().equals(HttpMethod.HEAD);
-        uri.append(uri.isEmpty() ? "/" : "").append(hasBody ? "" : query(arguments));
+        uri.append(uri.isEmpty() ? "/" : "").append(hasBody && whole == null ? "" : query(arguments));
         if (uri.length() > MAX_URI_LENGTH) {
             throw new NexusException(
                     ErrorCode.TOO_LARGE, "The arguments do not fit into a URL of " + MAX_URI_LENGTH + " characters");
         }
-        return new PeerRequest(name, route.method(), uri.toString(), hasBody ? json.body(arguments) : null, repeatable);
+        return new PeerRequest(name, route.method(), uri.toString(), hasBody ? body(arguments) : null, repeatable);
+    }
+
+    private byte[] body(ObjectNode arguments) {
+        if (whole == null) {
+            return json.body(arguments);
+        }
+        JsonNode value = arguments.path(whole.argument().name());
+        if (value.isMissingNode() || (whole.isRaw() && value.asString("").isEmpty())) {
+            arguments.remove(whole.argument().name());
+            return new byte[0];
+        }
+        if (!whole.isRaw()) {
+            return json.body(value);
+        }
+        return json.limited(
+                whole.argument().use().type() == Scalar.BYTES
+                        ? value.binaryValue()
+                        : value.asString().getBytes(StandardCharsets.UTF_8));
     }
 
     private List<String> path(ObjectNode arguments) {
@@ -121,7 +141,8 @@ final class RestForm implements WireForm {
         arguments.properties().removeIf(entry -> entry.getValue().isNull() && !omittable.contains(entry.getKey()));
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         arguments.forEachEntry((name, value) -> {
-            if (!variables.contains(name)) {
+            if (!variables.contains(name)
+                    && (whole == null || !whole.argument().name().equals(name))) {
                 Property argument = operation.signature().argument(name);
                 addTo(
                         query,

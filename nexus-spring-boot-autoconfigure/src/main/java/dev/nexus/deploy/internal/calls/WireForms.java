@@ -27,13 +27,14 @@ record WireForms(Catalog catalog, CallJson json, String graphQlPath) {
         }
         for (Slot slot : operation.signature().slots()) {
             if (slot instanceof Slot.Upload
+                    || slot instanceof Slot.AllHeaders
                     || (slot instanceof Slot.Supplied supplied
                             && !supplied.optional()
                             && supplied.type() != Call.class
                             && supplied.type() != Identity.class)) {
                 throw ModuleMethod.cannotCross(
                         operation.where(),
-                        "it takes a file, an exchange or a session",
+                        "it takes a file, all headers, an exchange or a session",
                         "Call a handler that takes plain arguments.");
             }
         }

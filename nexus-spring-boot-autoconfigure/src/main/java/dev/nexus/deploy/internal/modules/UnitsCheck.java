@@ -1,6 +1,5 @@
 package dev.nexus.deploy.internal.modules;
 
-import dev.nexus.Identity;
 import dev.nexus.auth.IdentityResolver;
 import dev.nexus.auth.TokenExtractor;
 import dev.nexus.auth.internal.AuthFacts;
@@ -10,7 +9,6 @@ import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.EmittedEvent;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
-import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.wiring.WiringProblems;
 import dev.nexus.deploy.internal.file.Unit;
 import dev.nexus.pubsub.internal.RemoteSubscribers;
@@ -82,7 +80,7 @@ public final class UnitsCheck implements CatalogCheck {
     }
 
     private boolean needsCaller(Operation operation) {
-        return auth.isRequiredBy(operation) || takesIdentity(operation);
+        return auth.isRequiredBy(operation) || operation.signature().takesCaller(false);
     }
 
     /** Credentials travel to another module only once this unit has recognised them. */
@@ -93,11 +91,6 @@ public final class UnitsCheck implements CatalogCheck {
                 .anyMatch(link -> catalog.clientOperations().stream()
                         .anyMatch(called ->
                                 called.service().beanName().equals(link.to().name()) && needsCaller(called)));
-    }
-
-    private static boolean takesIdentity(Operation operation) {
-        return operation.signature().slots(Slot.Supplied.class).stream()
-                .anyMatch(slot -> slot.type() == Identity.class);
     }
 
     private void require(String bean, String role, Unit unit, WiringProblems problems) {

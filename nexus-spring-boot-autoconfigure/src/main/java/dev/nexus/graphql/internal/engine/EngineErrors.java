@@ -2,6 +2,7 @@ package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.pipeline.CallFailure;
 import graphql.ErrorType;
 import graphql.ExecutionResult;
@@ -18,6 +19,7 @@ import graphql.validation.ValidationErrorType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,8 +42,10 @@ final class EngineErrors {
 
     private final JoinedSchema joined;
     private final FieldErrors errors;
+    private final Wording wording;
 
-    EngineErrors(JoinedSchema joined, FieldErrors errors) {
+    EngineErrors(JoinedSchema joined, FieldErrors errors, Wording wording) {
+        this.wording = wording;
         this.joined = joined;
         this.errors = errors;
     }
@@ -50,6 +54,10 @@ final class EngineErrors {
         List<GraphQLError> explained = new ArrayList<>();
         if (result.getErrors().stream().anyMatch(EngineErrors::isAboutArguments)) {
             new InputFaults(joined, request).find().forEach((field, faults) -> {
+                Locale locale = request.getExecutionInput().getLocale();
+                faults.replaceAll((path, said) -> said.stream()
+                        .map(message -> wording.of(message, locale))
+                        .toList());
                 CallFailure failure =
                         errors.failure(NexusException.invalid(summary(faults), faults), request.getGraphQLContext());
                 explained.add(FieldErrors.builder(failure)

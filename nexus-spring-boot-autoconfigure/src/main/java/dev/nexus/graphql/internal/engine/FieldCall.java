@@ -14,8 +14,8 @@ import reactor.core.publisher.Mono;
 record FieldCall(OperationPipeline pipeline, Accessor view, ArgumentTrees trees, FieldErrors errors) {
 
     Mono<Input> input(Map<String, ?> arguments, @Nullable Object parent) {
-        return Mono.just(
-                new Input(trees.of(pipeline.operation().signature().arguments(), arguments), Map.of(), parent));
+        return Mono.just(new Input(
+                trees.of(pipeline.operation().signature().arguments(), arguments), Map.of(), Map.of(), parent));
     }
 
     CompletableFuture<@Nullable Object> start(

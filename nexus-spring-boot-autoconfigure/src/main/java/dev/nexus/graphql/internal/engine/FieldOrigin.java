@@ -4,6 +4,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -53,6 +54,11 @@ final class FieldOrigin implements Origin {
     @Override
     public Mono<Caller> caller() {
         return request.caller();
+    }
+
+    @Override
+    public @Nullable Locale locale() {
+        return request.locale();
     }
 
     @Override

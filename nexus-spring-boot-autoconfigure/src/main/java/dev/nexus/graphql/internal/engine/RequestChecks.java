@@ -1,6 +1,7 @@
 package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.graphql.internal.SchemaField;
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
@@ -24,11 +25,11 @@ final class RequestChecks extends SimplePerformantInstrumentation {
     private final EngineErrors engineErrors;
     private final boolean batches;
 
-    RequestChecks(JoinedSchema joined, QueryLimits limits, FieldErrors errors) {
+    RequestChecks(JoinedSchema joined, QueryLimits limits, FieldErrors errors, Wording wording) {
         this.joined = joined;
         this.limits = limits;
         this.errors = errors;
-        this.engineErrors = new EngineErrors(joined, errors);
+        this.engineErrors = new EngineErrors(joined, errors, wording);
         this.batches = joined.plan().allFields().anyMatch(SchemaField::isBatched);
     }
 

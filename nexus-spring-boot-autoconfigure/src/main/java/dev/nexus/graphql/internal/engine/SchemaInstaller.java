@@ -1,5 +1,6 @@
 package dev.nexus.graphql.internal.engine;
 
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.wiring.WiringProblems;
@@ -44,6 +45,7 @@ public final class SchemaInstaller {
     public record Settings(
             Pipelines pipelines,
             Failures failures,
+            Wording wording,
             JsonMapper mapper,
             QueryLimits limits,
             DataSize documentCacheSize) {}
@@ -93,7 +95,7 @@ public final class SchemaInstaller {
                 && !DocumentCache.wouldBypassChecksOf(engine)) {
             documents = new DocumentCache(settings.documentCacheSize());
         }
-        RequestChecks checks = new RequestChecks(joined(), settings.limits(), errors);
+        RequestChecks checks = new RequestChecks(joined(), settings.limits(), errors, settings.wording());
         List<Instrumentation> chain = new ArrayList<>(List.of(checks));
         // A chain inside a chain would cost every field twice.
         chain.addAll(

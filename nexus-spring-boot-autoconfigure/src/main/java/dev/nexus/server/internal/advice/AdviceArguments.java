@@ -37,7 +37,6 @@ record AdviceArguments(
     private static final Map<Class<?>, Function<AdviceArguments, @Nullable Object>> BY_TYPE = Map.of(
             Call.class, AdviceArguments::call,
             Identity.class, all -> all.call().identity().orElse(null),
-            Principal.class, AdviceArguments::principal,
             Locale.class, AdviceArguments::locale,
             HandlerMethod.class, all -> all.handler().get(),
             HttpMethod.class, all -> all.exchange().getRequest().getMethod(),
@@ -53,11 +52,12 @@ record AdviceArguments(
                 .map(annotation -> annotation.annotationType())
                 .anyMatch(kind ->
                         AdviceMethod.isSprings(kind) && !kind.getPackageName().endsWith(".lang"));
-        return !annotated && (Throwable.class.isAssignableFrom(type) || BY_TYPE.containsKey(type));
+        return !annotated
+                && (Throwable.class.isAssignableFrom(type) || isPrincipal(parameter) || BY_TYPE.containsKey(type));
     }
 
     static boolean isPrincipal(MethodParameter parameter) {
-        return parameter.getParameterType() == Principal.class;
+        return Principal.class.isAssignableFrom(parameter.getParameterType());
     }
 
     @Nullable
@@ -77,6 +77,9 @@ record AdviceArguments(
                     .filter(type::isInstance)
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("The failure is no " + type.getName()));
+        }
+        if (isPrincipal(parameter)) {
+            return type.isInstance(principal) ? principal : null;
         }
         return Objects.requireNonNull(BY_TYPE.get(type)).apply(this);
     }

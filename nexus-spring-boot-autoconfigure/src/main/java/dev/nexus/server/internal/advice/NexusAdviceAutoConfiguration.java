@@ -1,5 +1,6 @@
 package dev.nexus.server.internal.advice;
 
+import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.json.WireMapper;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -14,5 +15,10 @@ public final class NexusAdviceAutoConfiguration {
     @Bean
     AdviceFinder nexusAdviceFinder(ListableBeanFactory beans, WireMapper wire, ErrorProperties properties) {
         return new AdviceFinder(beans, new AdviceResponses(wire.mapper()), properties.advice());
+    }
+
+    @Bean
+    CatalogCheck nexusBindingAdviceCheck(ListableBeanFactory beans) {
+        return new BindingAdviceCheck(beans);
     }
 }

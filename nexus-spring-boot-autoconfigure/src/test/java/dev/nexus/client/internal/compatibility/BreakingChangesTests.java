@@ -109,6 +109,18 @@ class BreakingChangesTests {
     }
 
     @Test
+    void pathVariableWasNeverOptionalButAWholeBodyIsAnotherForm() {
+        String args =
+                ", path: '/pets/:a', args: {kind: 'object', object: {fields: [{name: 'a', type: INT%s}, {name: 'b', type: INT%s}]}}";
+        Manifest loose = manifest(args.formatted(", optional: true", ""), "fields: []");
+
+        assertThat(BreakingChanges.between(loose, manifest(args.formatted("", ""), "fields: []")))
+                .isEmpty();
+        assertThat(BreakingChanges.between(loose, manifest(args.formatted("", ", in: 'body'"), "fields: []")))
+                .containsExactly("POST /pets/:a: takes another form of body");
+    }
+
+    @Test
     void droppedGuardsAndHeadersAndANewResultBreakNothing() {
         Manifest strict =
                 manifest(", authRequired: true, requiresPerm: ['a'], headers: [{name: 'X', type: TEXT}]", "fields: []");
