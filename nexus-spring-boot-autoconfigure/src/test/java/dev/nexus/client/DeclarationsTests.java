@@ -7,6 +7,7 @@ import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestJson;
 import dev.nexus.client.internal.typescript.Declarations;
 import dev.nexus.client.shelter.Shelter;
+import dev.nexus.jackson.Payroll;
 import dev.nexus.support.RunningApp;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,12 +19,16 @@ class DeclarationsTests {
 
     private static Manifest full;
     private static Manifest partial;
+    private static Manifest payroll;
 
     @BeforeAll
     static void readManifests() {
         try (RunningApp app = RunningApp.start(List.of(Shelter.class))) {
             full = app.bean(ClientSource.class).full();
             partial = app.bean(ClientSource.class).served();
+        }
+        try (RunningApp app = RunningApp.start(List.of(Payroll.class))) {
+            payroll = app.bean(ClientSource.class).full();
         }
     }
 
@@ -32,6 +37,7 @@ class DeclarationsTests {
         new TypeScriptProject("types", "strict")
                 .with("full", full)
                 .with("partial", partial)
+                .with("payroll", payroll)
                 .with("empty", AwkwardManifests.EMPTY)
                 .with("texts", AwkwardManifests.texts())
                 .with("templates", Path.of("src/main/resources/dev/nexus/client/internal/typescript"), Map.of())
@@ -42,6 +48,7 @@ class DeclarationsTests {
     void theSameHoldsUnderStricterOptionsWhateverTypesAreNamed() throws Exception {
         new TypeScriptProject("types", "stricter")
                 .with("full", AwkwardManifests.withEveryWordAsType(full))
+                .with("payroll", payroll)
                 .with("partial", partial)
                 .assertCompiles("--exactOptionalPropertyTypes", "--noUncheckedIndexedAccess");
     }
