@@ -309,7 +309,7 @@ class JacksonWiringTests {
         record Input(int amount) {}
 
         @AsMutation
-        public void order(Input input) {}
+        public void order(Orders.Input input) {}
     }
 
     static class Pets {
@@ -317,7 +317,7 @@ class JacksonWiringTests {
         record Input(String name) {}
 
         @AsMutation
-        public void adopt(Input input) {}
+        public void adopt(Pets.Input input) {}
     }
 
     static class AsResult {
@@ -348,7 +348,7 @@ class JacksonWiringTests {
 
             @JsonValue
             double amount() {
-                return ordinal() + 0.5;
+                return this == HALF ? 0.5 : 1.5;
             }
 
             @JsonCreator
