@@ -25,7 +25,7 @@ class DeprecationTests {
 
     @BeforeAll
     static void dump() {
-        try (RunningApp app = RunningApp.start(List.of(Post.class))) {
+        try (RunningApp app = RunningApp.start(List.of(Post.class, Telegraph.class))) {
             files = ClientFiles.dumped(app.bean(ClientSource.class));
         }
     }
@@ -52,6 +52,20 @@ class DeprecationTests {
     void reasonStaysText() {
         assertThat(files.get("post_v1.proto")).contains("// Deprecated: */ \"old\"\n  // }\n");
         assertThat(files.get("client.d.ts")).doesNotContain("*/ \"old\"");
+    }
+
+    @Test
+    void reasonOfAClassIsThatOfItsHandlers() {
+        assertThat(files.get("schema.graphqls")).contains("wire: Int! @deprecated(reason: \"Use the post\")");
+    }
+
+    @Describe(deprecated = "Use the post")
+    static class Telegraph {
+
+        @AsQuery
+        public int wire() {
+            return 1;
+        }
     }
 
     enum Way {
