@@ -100,13 +100,16 @@ final class MultipartBodies {
         return new ServerHttpRequestDecorator(exchange.getRequest()) {
             @Override
             public Flux<DataBuffer> getBody() {
-                return RequestBodies.chunks(getDelegate()).map(buffer -> {
+                Flux<DataBuffer> chunks = RequestBodies.chunks(getDelegate()).map(buffer -> {
                     if (size.addAndGet(buffer.readableByteCount()) > maxTotal.toBytes()) {
                         DataBufferUtils.release(buffer);
                         throw RequestBodies.tooLarge(maxTotal);
                     }
                     return buffer;
                 });
+                MediaType type = getHeaders().getContentType();
+                String boundary = type == null ? null : type.getParameter("boundary");
+                return boundary == null ? chunks : BoundaryCuts.avoid(chunks, boundary.replace("\"", ""));
             }
         };
     }

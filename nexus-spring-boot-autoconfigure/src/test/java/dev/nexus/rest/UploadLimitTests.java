@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.SequenceInputStream;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.codec.multipart.FilePart;
+import reactor.adapter.JdkFlowAdapter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -117,6 +120,23 @@ class UploadLimitTests {
         Http.Reply reply = post("/sizes", BodyPublishers.ofString(FILE + "x".repeat(MB)));
         assertThat(reply.status()).isEqualTo(400);
         assertThat(reply.text()).contains("malformed");
+    }
+
+    @Test
+    void bodyIsReadWhereverTheNetworkCutsIt() {
+        String body = FILE + "x\r\n--bx-\r\n" + field(0) + field(3) + END;
+        for (int cut = 1; cut < body.length(); cut++) {
+            assertThat(inChunks(Stream.of(body.substring(0, cut), body.substring(cut))))
+                    .as("cut at %d", cut)
+                    .isEqualTo("[8,0,3]");
+        }
+        assertThat(inChunks(body.chars().mapToObj(Character::toString))).isEqualTo("[8,0,3]");
+    }
+
+    private static String inChunks(Stream<String> chunks) {
+        Flux<ByteBuffer> buffers = Flux.fromStream(chunks).map(StandardCharsets.UTF_8::encode);
+        return post("/sizes", BodyPublishers.fromPublisher(JdkFlowAdapter.publisherToFlowPublisher(buffers)))
+                .text();
     }
 
     private static String field(int size) {
