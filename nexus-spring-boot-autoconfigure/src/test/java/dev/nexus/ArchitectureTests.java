@@ -116,8 +116,8 @@ class ArchitectureTests {
             org.springframework.data.jdbc org.springframework.data.relational         | crud.internal
             org.springframework.data.jpa jakarta.persistence org.hibernate.proxy      | crud.internal core.json.HibernateProxies
             org.springframework.jdbc org.springframework.orm                          | crud.internal
-            org.springframework.data.domain org.springframework.data.repository       | crud.internal crud.RepositoryStore core.paging core.json.SpringDataPages core.json.WholeResult
-            org.springframework.data.web                                              | core.paging core.json.SpringDataPages
+            org.springframework.data.domain org.springframework.data.repository       | crud.internal crud.RepositoryStore core.paging core.json.PageReaders core.json.SpringDataPages core.json.WholeResult
+            org.springframework.data.web                                              | core.paging core.json.PageReaders core.json.SpringDataPages
             org.sqlite org.postgresql                                                 | crud.internal.dialect
             org.springframework.dao                                                   | crud.internal jobs.redis
             org.springframework.transaction                                           | crud.internal crud.RepositoryStore crud.AfterCommit pubsub.Transactions

@@ -24,8 +24,12 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.Slice;
+import org.springframework.data.domain.SliceImpl;
 import org.springframework.data.domain.Sort;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -96,6 +100,16 @@ class HabitCallTests {
                 @RequestParam List<String> tags,
                 Pageable page) {
             return List.of(isbn, day, tags.size(), page).toString();
+        }
+
+        @AsRest("GET /members")
+        public Page<Member> members(Pageable page) {
+            return new PageImpl<>(List.of(new Member("ann")), page, 9);
+        }
+
+        @AsRest("GET /members/slice")
+        public Slice<Member> slice(Pageable page) {
+            return new SliceImpl<>(List.of(new Member("ann")), page, true);
         }
 
         @AsRest("GET /shelves/{shelf}")
@@ -209,5 +223,13 @@ class HabitCallTests {
         assertThat(standIn.enrol(List.of(new Member("ann")), "&n")).isEqualTo("[Member[name=ann]]&n");
         assertThat(standIn.text("\"Zoë\"")).isEqualTo("\"Zoë\"");
         assertThat(standIn.bytes(new byte[] {-1, 0, 1})).isEqualTo("[-1, 0, 1]");
+    }
+
+    @Test
+    void pagesComeBack() {
+        Pageable second = PageRequest.of(1, 1);
+
+        assertThat(standIn.members(second)).isEqualTo(new PageImpl<>(List.of(new Member("ann")), second, 9));
+        assertThat(standIn.slice(second)).isEqualTo(new SliceImpl<>(List.of(new Member("ann")), second, true));
     }
 }

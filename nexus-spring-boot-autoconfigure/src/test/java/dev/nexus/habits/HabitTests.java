@@ -182,6 +182,13 @@ class HabitTests {
     }
 
     @Test
+    void controllerMethodGainsGraphQlByOneAnnotation() {
+        assertThat(graphQl("{ titles(q: \"dune\", size: 3) { content size } }", "X-Shop", "north")
+                        .at("/data/titles"))
+                .isEqualTo(json("{'content':['dune at north'],'size':3}"));
+    }
+
+    @Test
     void bracketsKeepTheCommaOfALoneItem() {
         assertThat(seen(app.http().get("/h/lists?tags%5B%5D=a,b").json())).isEqualTo("[null, [a,b], []]");
     }

@@ -15,6 +15,8 @@ import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.advice.NexusAdviceAutoConfiguration;
 import graphql.schema.DataFetchingEnvironment;
 import java.io.InputStream;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.ScrollPosition;
@@ -60,7 +63,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver;
+import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
 import org.springframework.web.reactive.result.view.Rendering;
+import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebSession;
 import reactor.core.publisher.Mono;
 
@@ -241,6 +249,30 @@ class RefusedHabitTests {
         public void find(String name, ZoneId zone) {}
     }
 
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface CurrentUser {}
+
+    static class Resolved implements WebFluxConfigurer, HandlerMethodArgumentResolver {
+        @AsRest("GET /mine")
+        public void mine(@CurrentUser Pet user, int size) {}
+
+        @Override
+        public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
+            resolvers.addCustomResolver(this);
+        }
+
+        @Override
+        public boolean supportsParameter(MethodParameter parameter) {
+            return parameter.hasParameterAnnotation(CurrentUser.class);
+        }
+
+        @Override
+        public Mono<Object> resolveArgument(
+                MethodParameter parameter, BindingContext context, ServerWebExchange exchange) {
+            return Mono.just(new Pet("ann"));
+        }
+    }
+
     static class Unconvertible {
         @AsRest("GET /skus/{sku}")
         public void find(Sku sku) {}
@@ -343,5 +375,12 @@ class RefusedHabitTests {
         assertThat(problemsOf(Unconvertible.class))
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.remedy()).contains("Converter<String, Sku>"));
+    }
+
+    @Test
+    void parameterOfTheApplicationsOwnResolverNeverBecomesAnArgument() {
+        assertThat(problemsOf(Resolved.class))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.where()).endsWith("parameter user"));
     }
 }

@@ -33,6 +33,8 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.core.convert.converter.Converter;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PageableDefault;
@@ -365,5 +367,11 @@ class Store {
     @AsMutation
     Seen rename(@Argument("input") Item item) {
         return seen(item);
+    }
+
+    @GetMapping("/titles")
+    @AsQuery
+    public Page<String> titles(@RequestParam("q") String text, @RequestHeader("X-Shop") String shop, Pageable page) {
+        return new PageImpl<>(List.of(text + " at " + shop), page, 1);
     }
 }

@@ -2,6 +2,7 @@ package dev.nexus.server.internal;
 
 import dev.nexus.Transport;
 import dev.nexus.core.binding.TextFormats;
+import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
@@ -42,6 +43,11 @@ public final class NexusServerAutoConfiguration {
                 "spring.main.web-application-type",
                 "This is a servlet application, and Nexus runs on Spring WebFlux.",
                 "Remove spring-boot-starter-webmvc (or spring-boot-starter-web), or set spring.main.web-application-type=reactive.");
+    }
+
+    @Bean
+    OwnResolversCheck nexusOwnResolversCheck(Catalog catalog, BeanFactory beans) {
+        return new OwnResolversCheck(catalog, beans);
     }
 
     @Bean

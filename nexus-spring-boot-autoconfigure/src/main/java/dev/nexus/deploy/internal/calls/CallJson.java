@@ -9,6 +9,7 @@ import dev.nexus.Omittable;
 import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Result;
+import dev.nexus.core.json.PageReaders;
 import dev.nexus.core.pipeline.ResultWriter;
 import dev.nexus.core.types.Declaration;
 import dev.nexus.core.types.JsonHints;
@@ -16,11 +17,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationFeature;
@@ -43,6 +46,10 @@ final class CallJson {
     CallJson(JsonMapper application, JsonInput input, DataSize maxBodySize) {
         this.mapper = application
                 .rebuild()
+                .addModules(
+                        ClassUtils.isPresent("org.springframework.data.domain.Page", CallJson.class.getClassLoader())
+                                ? List.of(PageReaders.module())
+                                : List.<JacksonModule>of())
                 .annotationIntrospector(
                         new BothWays(application.serializationConfig().getAnnotationIntrospector()))
                 .changeDefaultPropertyInclusion(inclusion ->
