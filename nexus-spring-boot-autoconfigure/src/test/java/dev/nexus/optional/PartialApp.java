@@ -41,8 +41,7 @@ public final class PartialApp {
             }
         }
         if (has("org.springframework.data.jpa.repository.JpaRepository") && has("org.hibernate.Hibernate")) {
-            beans.add(Class.forName("dev.nexus.crud.stores.Databases"));
-            beans.add(Class.forName("dev.nexus.crud.stores.JpaStores"));
+            beans.add(JpaNotes.class);
         } else {
             beans.add(Notes.class);
         }
@@ -55,8 +54,7 @@ public final class PartialApp {
                         "spring.grpc.server.port=0",
                         "logging.level.root=warn",
                         "spring.main.banner-mode=off",
-                        "nexus.dashboard.enabled=true",
-                        "test.database=jdbc:h2:mem:notes")
+                        "nexus.dashboard.enabled=true")
                 .run()) {
             Path written = Files.writeString(
                     Path.of(args[0] + ".part"), app.getEnvironment().getProperty("local.server.port"));
