@@ -91,11 +91,20 @@ final class JobMethod {
             return result instanceof Future<?> future ? future : null;
         }
         End end = new End(OnBehalf.OF_ITSELF.addTo(
-                Context.of(AppJob.class, job, ObservationThreadLocalAccessor.KEY, observation)));
+                contextOf(observation)));
         // It can be cancelled before it subscribes, since a publisher may do all its work within that call.
         subscription.update(end);
         FatalErrors.flux(adapter.toPublisher(result)).subscribe(end);
         return end.reached;
+    }
+
+    /**
+     * {@code Observation.NOOP} opens no scope, so automatic context propagation would close that of whichever call
+     * signals the job, as by emitting to a sink.
+     */
+    private Context contextOf(Observation observation) {
+        Context context = Context.of(AppJob.class, job);
+        return Observation.NOOP.equals(observation) ? context : context.put(ObservationThreadLocalAccessor.KEY, observation);
     }
 
     private static final class End extends BaseSubscriber<Object> {
