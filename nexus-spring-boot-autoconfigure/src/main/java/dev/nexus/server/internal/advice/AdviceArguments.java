@@ -37,7 +37,7 @@ record AdviceArguments(
     private static final Map<Class<?>, Function<AdviceArguments, @Nullable Object>> BY_TYPE = Map.of(
             Call.class, AdviceArguments::call,
             Identity.class, all -> all.call().identity().orElse(null),
-            Locale.class, AdviceArguments::locale,
+            Locale.class, all -> all.call().locale(),
             HandlerMethod.class, all -> all.handler().get(),
             HttpMethod.class, all -> all.exchange().getRequest().getMethod(),
             ServerWebExchange.class, AdviceArguments::exchange,
@@ -82,9 +82,5 @@ record AdviceArguments(
             return type.isInstance(principal) ? principal : null;
         }
         return Objects.requireNonNull(BY_TYPE.get(type)).apply(this);
-    }
-
-    private Locale locale() {
-        return Objects.requireNonNullElseGet(exchange.getLocaleContext().getLocale(), Locale::getDefault);
     }
 }
