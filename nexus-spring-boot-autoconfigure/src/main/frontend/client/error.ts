@@ -84,7 +84,8 @@ export function reported(endpoint: string, status: number, payload: unknown): Ne
   const first: unknown = Array.isArray(body.errors) && !body.detail && !body.message && body.errors[0];
   const report = (isObject(first) ? first : body) as Report;
   const given = report.extensions ?? report;
-  const ours: Details = report.extensions || status < 400 || Object.values(CODES).includes(given.code as string) ? given : {};
+  const ours: Details =
+    report.extensions || status < 400 || Object.values(CODES).includes(given.code as string) ? given : {};
   const { errors } = given;
   const message = [report.detail, report.message].find((text) => typeof text === "string");
   return new NexusError(message ?? `${endpoint}: HTTP ${status}`, {

@@ -47,7 +47,7 @@ describe("requests", () => {
   });
 
   test("an argument that is the whole body is sent alone", async () => {
-    const { client, last } = connect([1], [1], [1]);
+    const { client, last } = connect([1, 1, 1]);
 
     await client.rest("POST", "/batch", { ids: [1, 2], q: "a" });
     expect([last().url, last().body]).toEqual(["https://shop.test/api/batch?q=a", "[1,2]"]);

@@ -117,7 +117,7 @@ class GrpcValueTests extends MuseumFixture {
     @Test
     void emptyTextIsNoUuid() {
         assertThat(client.call(MUSEUM + "Relabel", "{}").status().getDescription())
-                .isEqualTo("Invalid input: id is required");
+                .isEqualTo("Invalid input: id must not be null");
     }
 
     @ParameterizedTest

@@ -116,7 +116,10 @@ public final class CatalogDraft {
         List<Annotation> annotations = new ArrayList<>();
         Overrides.of(handler.method()).forEach(method -> annotations.addAll(List.of(method.getAnnotations())));
         annotations.addAll(handler.annotations(Deprecated.class));
-        return add(handler, signatures.read(handler), Documentation.of(annotations));
+        return add(
+                handler,
+                signatures.read(handler),
+                Documentation.of(annotations).within(handler.service().documentation()));
     }
 
     public Operation add(HandlerDefinition handler, Signature signature, Documentation documentation) {

@@ -3,7 +3,7 @@ package dev.nexus.crud.stores;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.servers.ScratchDatabase;
 
-class JdbcStoreOnPostgresIT extends JdbcStoreTests.Contract {
+class JdbcStoreOnPostgresIT extends JdbcStoreIT.Contract {
 
     @Override
     RunningApp start() {

@@ -3,7 +3,7 @@ package dev.nexus.crud.stores;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.servers.ScratchDatabase;
 
-class JpaStoreOnPostgresIT extends JpaStoreTests.Contract {
+class JpaStoreOnPostgresIT extends JpaStoreIT.Contract {
 
     @Override
     RunningApp start() {

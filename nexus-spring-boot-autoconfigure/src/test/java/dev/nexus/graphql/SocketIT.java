@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
-class SocketTests extends ZooTests {
+class SocketIT extends ZooTests {
 
     private GraphQlSocketClient socket;
 

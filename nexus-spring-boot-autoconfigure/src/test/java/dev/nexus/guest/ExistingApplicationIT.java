@@ -25,7 +25,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.core.io.DefaultResourceLoader;
 
 /** Runs one application without Nexus, with the starter, and with handlers, and compares what its clients see. */
-class ExistingApplicationTests {
+class ExistingApplicationIT {
 
     /** Libraries that only other tests need. */
     private static final String UNUSED = "spring-boot-(grpc|rabbitmq|security-oauth2)";
@@ -134,7 +134,7 @@ class ExistingApplicationTests {
                     changed.add(name);
                 });
 
-        assertSameAnswers(with, changed, ExistingApplicationTests::withoutNullsAndCodes);
+        assertSameAnswers(with, changed, ExistingApplicationIT::withoutNullsAndCodes);
         assertThat(events(with)).hasSize(2).isEqualTo(events(without));
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-class DeclarationsTests {
+class DeclarationsIT {
 
     private static Manifest full;
     private static Manifest partial;

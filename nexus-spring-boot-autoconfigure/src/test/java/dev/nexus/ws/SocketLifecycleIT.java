@@ -13,7 +13,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import reactor.core.publisher.Sinks;
 
-class SocketLifecycleTests {
+class SocketLifecycleIT {
 
     @Test
     void silentPeerIsClosedButNotOneThatAnswersOrIsNotBeingRead() throws IOException {

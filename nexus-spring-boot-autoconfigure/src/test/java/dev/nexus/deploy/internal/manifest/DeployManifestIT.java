@@ -35,7 +35,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @NullUnmarked
-class DeployManifestTests {
+class DeployManifestIT {
 
     private static final List<Class<?>> SHOP =
             List.of(Depot.class, Till.class, Pages.class, Mailing.class, Sweeper.class);

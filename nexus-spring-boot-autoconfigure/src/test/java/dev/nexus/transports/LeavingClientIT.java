@@ -31,7 +31,7 @@ import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** A client that leaves in the middle of a request is no error of the server's. */
 @ExtendWith(OutputCaptureExtension.class)
-class LeavingClientTests {
+class LeavingClientIT {
 
     private static final Semaphore entered = new Semaphore(0);
     private static final Semaphore gate = new Semaphore(0);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GrpcCallTests extends MuseumFixture {
+class GrpcCallIT extends MuseumFixture {
 
     private static final String DESK = "desk.v1.Desk/";
 

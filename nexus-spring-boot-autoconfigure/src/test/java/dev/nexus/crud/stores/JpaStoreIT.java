@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-class JpaStoreTests {
+class JpaStoreIT {
 
     @Nested
     class OnH2 extends Contract {

@@ -18,7 +18,7 @@ import org.springframework.grpc.server.GlobalServerInterceptor;
 import reactor.core.scheduler.Schedulers;
 
 /** An application that has an interceptor of its own, and is shut down. */
-class GrpcServerTests {
+class GrpcServerIT {
 
     @Test
     void interceptorMayBlockAndShutdownEndsStreams() {

@@ -25,7 +25,7 @@ import reactor.core.publisher.Mono;
 import reactor.netty.http.server.HttpServerRequest;
 
 @ExtendWith(OutputCaptureExtension.class)
-class GuardTests {
+class GuardIT {
 
     private static final String TOKEN = "a-long-dashboard-token";
     private static final String[] PROXIED = {

@@ -34,7 +34,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Each limit of a multipart body, at its default, from both sides. */
-class UploadLimitTests {
+class UploadLimitIT {
 
     private static final int MB = 1024 * 1024;
     private static final String FILE =

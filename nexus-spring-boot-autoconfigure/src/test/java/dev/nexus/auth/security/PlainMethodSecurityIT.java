@@ -17,7 +17,7 @@ import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 
 /** A resource server with a decoder bean and form login, with plain method security. */
-class PlainMethodSecurityTests extends MethodSecurityContract {
+class PlainMethodSecurityIT extends MethodSecurityContract {
 
     private static final String OTHER_SITE = "https://other.example";
 

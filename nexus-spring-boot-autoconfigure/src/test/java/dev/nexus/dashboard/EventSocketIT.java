@@ -23,7 +23,7 @@ import org.junit.jupiter.api.TestInstance;
 import tools.jackson.databind.JsonNode;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class EventSocketTests {
+class EventSocketIT {
 
     private final RunningApp app =
             RunningApp.start(Shop.BEANS, "nexus.dashboard.enabled=true", "nexus.trace.capacity=200");

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-class SocketAuthTests extends ClubFixture {
+class SocketAuthIT extends ClubFixture {
 
     private final WsHub hub = APP.bean(WsHub.class);
 

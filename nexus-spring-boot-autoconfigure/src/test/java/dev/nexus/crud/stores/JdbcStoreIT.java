@@ -21,7 +21,7 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 
-class JdbcStoreTests {
+class JdbcStoreIT {
 
     @Nested
     class OnH2 extends Contract {

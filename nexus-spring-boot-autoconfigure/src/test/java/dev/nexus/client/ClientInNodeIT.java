@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
  * Compiles the tests in {@code src/test/node/live} against the client's declarations, and runs them against the
  * application. Each expected value must have the declared type, so the two cannot disagree.
  */
-class ClientInNodeTests {
+class ClientInNodeIT {
 
     private static final Path TESTS = Path.of("src/test/node/live");
 

@@ -20,7 +20,7 @@ import org.springframework.security.web.server.SecurityWebFilterChain;
 import reactor.core.publisher.Mono;
 
 /** A resource server whose decoder and converter are no beans, with reactive method security. */
-class ReactiveMethodSecurityTests extends MethodSecurityContract {
+class ReactiveMethodSecurityIT extends MethodSecurityContract {
 
     private static final String OUTAGE = "outage";
 

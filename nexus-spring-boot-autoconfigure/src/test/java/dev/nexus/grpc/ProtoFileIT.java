@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProtoFileTests extends MuseumFixture {
+class ProtoFileIT extends MuseumFixture {
 
     private final Map<String, String> dumped = ClientFiles.dumped(app.bean(ClientSource.class));
 

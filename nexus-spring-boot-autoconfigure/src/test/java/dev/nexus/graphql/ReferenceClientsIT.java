@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Runs npm's reference clients, from {@code src/test/node}, against the zoo. */
-class ReferenceClientsTests extends ZooTests {
+class ReferenceClientsIT extends ZooTests {
 
     @Test
     void everyAuditOfGraphQlOverHttpPasses() throws Exception {

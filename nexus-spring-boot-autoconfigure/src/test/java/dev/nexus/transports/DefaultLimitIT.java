@@ -54,7 +54,7 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 /** Each documented limit admits its very value and refuses one more, in an application that sets none of them. */
-class DefaultLimitTests {
+class DefaultLimitIT {
 
     private static final int KB = 1024;
     private static final int MB = 1024 * KB;
@@ -115,7 +115,7 @@ class DefaultLimitTests {
                         "ignored",
                         dots -> form("/deepest", "link" + ".next".repeat(dots - 1) + ".text=a")),
                 limit("collected items", 100_000, "INTERNAL", count -> rest("/items", "{\"count\":" + count + "}")),
-                limit("token", 16_384, "UNAUTHENTICATED", DefaultLimitTests::signIn),
+                limit("token", 16_384, "UNAUTHENTICATED", DefaultLimitIT::signIn),
                 limit("GraphQL body", 4 * MB, "larger than 4194304", size -> rest("/graphql", graphQlOfSize(size))),
                 limit(
                         "GraphQL depth",
@@ -134,8 +134,8 @@ class DefaultLimitTests {
                         MB,
                         "characters",
                         size -> graphQl(padded("{text(text:\\\"", "\\\")}", size + 2))),
-                limit("GraphQL socket message", 4 * MB, "1009", DefaultLimitTests::graphQlSocket),
-                limit("socket message", 512 * KB, "1009", DefaultLimitTests::socketMessage),
+                limit("GraphQL socket message", 4 * MB, "1009", DefaultLimitIT::graphQlSocket),
+                limit("socket message", 512 * KB, "1009", DefaultLimitIT::socketMessage),
                 limit(
                         "rooms",
                         100,

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Sinks;
 
-class SocketLimitTests extends LobbyFixture {
+class SocketLimitIT extends LobbyFixture {
 
     @Test
     void messageAtTheLimitIsTakenInFragments() {
