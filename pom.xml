@@ -197,6 +197,7 @@
           <configuration>
             <sourceFileExcludes>
               <sourceFileExclude>dev/nexus/core/**</sourceFileExclude>
+              <sourceFileExclude>dev/nexus/host/**</sourceFileExclude>
               <sourceFileExclude>**/internal/**</sourceFileExclude>
             </sourceFileExcludes>
             <!-- "missing" would ask for a tag that repeats each parameter's name. -->
@@ -229,6 +230,7 @@
               </includeModules>
               <excludes>
                 <exclude>dev.nexus.core</exclude>
+                <exclude>dev.nexus.host</exclude>
                 <exclude>dev.nexus.*.internal</exclude>
               </excludes>
               <!-- How japicmp sees an annotation's new attribute. public-api.txt shows whether it has a default. -->

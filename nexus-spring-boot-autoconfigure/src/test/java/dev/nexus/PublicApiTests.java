@@ -28,7 +28,7 @@ import org.springframework.core.io.ClassPathResource;
 /** Whatever is public outside {@code core} and {@code internal} is promised for good. */
 class PublicApiTests {
 
-    private static final Pattern HIDDEN = Pattern.compile("dev\\.nexus\\.(core|[\\w.]*internal)\\..*");
+    private static final Pattern HIDDEN = Pattern.compile("dev\\.nexus\\.(core|host|[\\w.]*internal)\\..*");
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -89,7 +89,7 @@ final class Guard implements SmartInitializingSingleton {
 
     /** Refuses a request by where it comes from. This alone stands before the page's files, which ask for the token. */
     void checkPlace(ServerHttpRequest request) {
-        if (isLoopbackOnly() && !Whence.isDirectLoopback(request)) {
+        if (isLoopbackOnly() && !Whence.isDirectLoopback(origins.host().arrivalOf(request))) {
             throw NexusException.forbidden(
                     "The dashboard has no guard, and answers only direct requests from its own machine");
         }

@@ -31,12 +31,12 @@ import org.springframework.core.env.Environment;
 public final class NexusDashboardAutoConfiguration {
 
     @Bean
-    ReservedMapping nexusReservedMapping(
+    ReservedHandlers nexusReservedHandlers(
             ListableBeanFactory beans,
             ObjectProvider<Dashboard> dashboard,
             Listeners listeners,
             Environment environment) {
-        return new ReservedMapping(
+        return new ReservedHandlers(
                 new Probes(beans),
                 new UnitRoutes(listeners, environment, beans.getBeanProvider(TraceBuffer.class)),
                 dashboard);

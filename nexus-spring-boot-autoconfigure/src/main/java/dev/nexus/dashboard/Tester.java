@@ -68,7 +68,7 @@ final class Tester {
     Settings settings(ServerHttpRequest request) {
         String base = request.getPath().contextPath().value();
         return new Settings(
-                base + (port.hasApplication() ? routePrefix : ReservedMapping.BASE + RELAY),
+                base + (port.hasApplication() ? routePrefix : ReservedHandlers.BASE + RELAY),
                 !port.hasApplication(),
                 TraceBuffer.KEPT_PREFIX,
                 auth.extractors());

@@ -1,13 +1,13 @@
 package dev.nexus.dashboard;
 
+import dev.nexus.server.internal.Arrival;
 import dev.nexus.server.internal.SameOrigin;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
-import reactor.netty.http.server.HttpServerRequest;
 
 /** Tells where a request comes from: this machine or elsewhere, and the dashboard's page or another site's. */
 final class Whence {
@@ -21,18 +21,17 @@ final class Whence {
 
     private Whence() {}
 
-    /** Asks the server's own request, since Boot's forwarded-header handling rewrites and removes what matters here. */
-    static boolean isDirectLoopback(ServerHttpRequest request) {
-        if (!(ServerHttpRequestDecorator.<Object>getNativeRequest(request) instanceof HttpServerRequest netty)) {
+    static boolean isDirectLoopback(@Nullable Arrival arrival) {
+        if (arrival == null) {
             return false;
         }
-        List<String> hosts = netty.requestHeaders().getAll(HttpHeaders.HOST);
-        return netty.connectionRemoteAddress() instanceof InetSocketAddress peer
+        List<String> hosts = arrival.header(HttpHeaders.HOST);
+        return arrival.peer() instanceof InetSocketAddress peer
                 && peer.getAddress() != null
                 && peer.getAddress().isLoopbackAddress()
                 && hosts.size() == 1
                 && LOCAL_HOST.matcher(hosts.get(0)).matches()
-                && netty.requestHeaders().names().stream().noneMatch(FORWARDING.asMatchPredicate());
+                && arrival.headerNames().stream().noneMatch(FORWARDING.asMatchPredicate());
     }
 
     /** A request with neither header is not from a browser. Another port of the same host is another site. */

@@ -26,7 +26,7 @@ import reactor.core.scheduler.Schedulers;
  * Answers what nothing else does with the front end. Spring's mapping for static resources claims every path, so this
  * one stands just before it, and gives it and any later mapping the first try.
  */
-final class FrontendMapping implements PageMapping, Ordered, SmartInitializingSingleton {
+final class FrontendMapping implements HandlerMapping, PageMapping, Ordered, SmartInitializingSingleton {
 
     private final Mount mount;
     private final BuildFolder folder;

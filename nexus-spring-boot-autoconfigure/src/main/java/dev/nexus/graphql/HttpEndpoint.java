@@ -5,7 +5,6 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.graphql.internal.engine.RequestScope;
 import dev.nexus.server.internal.HttpOrigin;
-import dev.nexus.server.internal.ResponseBodies;
 import graphql.ExecutionResult;
 import graphql.language.OperationDefinition.Operation;
 import java.util.HashMap;
@@ -182,6 +181,6 @@ final class HttpEndpoint implements WebHandler, CorsConfigurationSource {
         byte[] bytes = endpoints.json().write(body);
         response.setRawStatusCode(status);
         response.getHeaders().set(HttpHeaders.CONTENT_TYPE, type.toString());
-        return ResponseBodies.send(response, bytes);
+        return endpoints.origins().host().send(response, bytes);
     }
 }

@@ -4,13 +4,15 @@ import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
+import dev.nexus.server.internal.Host;
 import dev.nexus.server.internal.NexusServerProperties;
 import dev.nexus.server.internal.RequestBodies;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -45,10 +47,12 @@ final class MultipartBodies {
     private static final String PARTS_ATTRIBUTE = MultipartBodies.class.getName() + ".parts";
 
     private final PartEventHttpMessageReader reader = new PartEventHttpMessageReader();
+    private final Host host;
     private final DataSize maxText;
     private final DataSize maxTotal;
 
-    MultipartBodies(NexusServerProperties properties) {
+    MultipartBodies(Host host, NexusServerProperties properties) {
+        this.host = host;
         this.maxText = properties.maxBodySize();
         this.maxTotal = properties.maxUploadSize();
         reader.setMaxParts(MAX_PARTS);
@@ -72,12 +76,17 @@ final class MultipartBodies {
     }
 
     Mono<Content> read(ServerWebExchange exchange, Signature signature) {
+        Reading reading = new Reading(signature.slots(Slot.Upload.class).stream()
+                .collect(Collectors.toMap(slot -> slot.argument().name(), Slot.Upload::file)));
+        Mono<List<Part>> ofHost = host.parts(exchange);
+        if (ofHost != null) {
+            return ofHost.flatMapIterable(parts -> parts)
+                    .concatMap(reading::add)
+                    .then(Mono.just(reading.content));
+        }
         if (exchange.getRequest().getHeaders().getContentLength() > maxTotal.toBytes()) {
             return Mono.error(RequestBodies.tooLarge(maxTotal));
         }
-        Reading reading = new Reading(signature.slots(Slot.Upload.class).stream()
-                .map(slot -> slot.argument().name())
-                .collect(Collectors.toSet()));
         exchange.getAttributes().put(PARTS_ATTRIBUTE, reading.uploads);
         AtomicLong size = new AtomicLong();
         return reader.read(ResolvableType.forClass(PartEvent.class), counted(exchange, size), Map.of())
@@ -141,25 +150,25 @@ final class MultipartBodies {
         return new NexusException(ErrorCode.TOO_LARGE, message);
     }
 
-    record Content(MultiValueMap<String, String> fields, MultiValueMap<String, FilePart> files) {}
+    record Content(MultiValueMap<String, String> fields, MultiValueMap<String, Object> files) {}
 
     /** What has arrived of one body. */
     private final class Reading {
 
         private final Content content = new Content(new LinkedMultiValueMap<>(), new LinkedMultiValueMap<>());
         private final Queue<Part> uploads = new ConcurrentLinkedQueue<>();
-        private final Set<String> fileNames;
+        private final Map<String, Class<?>> fileTypes;
         private final ByteArrayOutputStream text = new ByteArrayOutputStream();
         private @Nullable UploadedFile file;
         private long textSize;
 
-        Reading(Set<String> fileNames) {
-            this.fileNames = fileNames;
+        Reading(Map<String, Class<?>> fileTypes) {
+            this.fileTypes = fileTypes;
         }
 
         Mono<Void> add(PartEvent event) {
             byte[] bytes = RequestBodies.drain(event.content());
-            if (!fileNames.contains(event.name())) {
+            if (!fileTypes.containsKey(event.name())) {
                 addText(bytes, event.headers());
                 if (event.isLast()) {
                     endText(event.name(), event.headers());
@@ -174,22 +183,27 @@ final class MultipartBodies {
             if (target == null) {
                 target = new UploadedFile(piece);
                 uploads.add(target);
-                content.files().add(target.name(), target);
+                addFile(target);
             }
             file = event.isLast() ? null : target;
             return target.append(bytes, event.isLast());
         }
 
         Mono<Void> add(Part part) {
-            if (!fileNames.contains(part.name())) {
+            if (!fileTypes.containsKey(part.name())) {
                 return part.content()
                         .doOnNext(buffer -> addText(RequestBodies.drain(buffer), part.headers()))
                         .then(Mono.fromRunnable(() -> endText(part.name(), part.headers())));
             }
             if (part instanceof FilePart whole && !whole.filename().isEmpty()) {
-                content.files().add(part.name(), whole);
+                addFile(whole);
             }
             return Mono.empty();
+        }
+
+        private void addFile(FilePart upload) {
+            content.files()
+                    .add(upload.name(), host.upload(upload, Objects.requireNonNull(fileTypes.get(upload.name()))));
         }
 
         private void addText(byte[] bytes, HttpHeaders headers) {
@@ -198,7 +212,8 @@ final class MultipartBodies {
                 throw tooMuchText(
                         headers.getContentDisposition().getFilename() == null
                                 ? ""
-                                : ". A file counts as text unless it is sent as one of " + new TreeSet<>(fileNames));
+                                : ". A file counts as text unless it is sent as one of "
+                                        + new TreeSet<>(fileTypes.keySet()));
             }
             text.writeBytes(bytes);
         }

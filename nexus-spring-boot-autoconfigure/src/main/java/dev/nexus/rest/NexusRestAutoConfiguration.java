@@ -7,6 +7,7 @@ import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.Pipelines;
+import dev.nexus.server.internal.Host;
 import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.NexusServerProperties;
@@ -30,8 +31,8 @@ public final class NexusRestAutoConfiguration {
 
     @Bean
     RequestInputs nexusRequestInputs(
-            NexusServerProperties properties, RequestBodies bodies, JsonInput json, TextInput text) {
-        return new RequestInputs(bodies, new MultipartBodies(properties), json, text);
+            Host host, NexusServerProperties properties, RequestBodies bodies, JsonInput json, TextInput text) {
+        return new RequestInputs(host, bodies, new MultipartBodies(host, properties), json, text);
     }
 
     @Bean

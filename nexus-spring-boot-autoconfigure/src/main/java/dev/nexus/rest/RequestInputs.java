@@ -8,11 +8,14 @@ import dev.nexus.core.catalog.Signature;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.types.Property;
+import dev.nexus.server.internal.Host;
 import dev.nexus.server.internal.RequestBodies;
+import dev.nexus.server.internal.Route;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBufferUtils;
@@ -20,10 +23,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.codec.multipart.FilePart;
-import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
@@ -37,13 +37,15 @@ final class RequestInputs {
     private static final List<MediaType> SUPPORTED =
             List.of(MediaType.APPLICATION_JSON, MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA);
 
+    private final Host host;
     private final RequestBodies bodies;
     private final MultipartBodies multiparts;
     private final WholeBodies wholeBodies;
     private final JsonInput json;
     private final TextInput text;
 
-    RequestInputs(RequestBodies bodies, MultipartBodies multiparts, JsonInput json, TextInput text) {
+    RequestInputs(Host host, RequestBodies bodies, MultipartBodies multiparts, JsonInput json, TextInput text) {
+        this.host = host;
         this.bodies = bodies;
         this.multiparts = multiparts;
         this.wholeBodies = new WholeBodies(bodies, json);
@@ -70,11 +72,11 @@ final class RequestInputs {
         return Input.of(JsonNodeFactory.instance.objectNode());
     }
 
-    private static Input withUri(ServerWebExchange exchange, UriValues uri, Input input) {
+    private Input withUri(ServerWebExchange exchange, UriValues uri, Input input) {
         return uri.addTo(
                 input,
-                exchange.getRequest().getURI().getRawQuery(),
-                exchange.getAttributeOrDefault(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, Map.of()));
+                host.rawQuery(exchange.getRequest()),
+                Objects.requireNonNullElse(exchange.getAttribute(Route.VARIABLES), Map.of()));
     }
 
     private Mono<Input> body(ServerWebExchange exchange, Signature signature, Slot.@Nullable Named whole) {
@@ -100,8 +102,7 @@ final class RequestInputs {
                     .read(exchange, signature)
                     .map(parts -> fromText(parts.fields(), parts.files(), signature));
         }
-        if (signature.slots(Slot.Supplied.class).stream()
-                .anyMatch(slot -> slot.type() == ServerWebExchange.class || slot.type() == ServerHttpRequest.class)) {
+        if (signature.slots(Slot.Supplied.class).stream().anyMatch(RequestInputs::givesBody)) {
             return Mono.just(empty());
         }
         return RequestBodies.chunks(exchange.getRequest())
@@ -113,6 +114,12 @@ final class RequestInputs {
                     }
                     return empty();
                 });
+    }
+
+    /** Through a request of any host, the handler can read other media types itself. */
+    private static boolean givesBody(Slot.Supplied slot) {
+        return slot.type() == ServerWebExchange.class
+                || slot.type().getSimpleName().endsWith("Request");
     }
 
     private static ResponseStatusException unsupported(ServerWebExchange exchange) {
@@ -156,7 +163,7 @@ final class RequestInputs {
                 charset.equals(StandardCharsets.UTF_8) ? RequestBodies.toUtf8(body, charset) : body, charset);
     }
 
-    private Input fromText(Map<String, List<String>> fields, Map<String, List<FilePart>> files, Signature signature) {
+    private Input fromText(Map<String, List<String>> fields, Map<String, List<Object>> files, Signature signature) {
         ObjectNode arguments = JsonNodeFactory.instance.objectNode();
         text.fill(signature, fields, arguments);
         return new Input(arguments, fields, files, null);

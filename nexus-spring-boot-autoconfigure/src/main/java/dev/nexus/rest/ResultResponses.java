@@ -2,7 +2,7 @@ package dev.nexus.rest;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.ResultWriter;
-import dev.nexus.server.internal.ResponseBodies;
+import dev.nexus.server.internal.Host;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Map;
@@ -28,10 +28,12 @@ final class ResultResponses {
     private static final ResourceHttpMessageWriter FILES = new ResourceHttpMessageWriter();
     private static final ResolvableType FILE = ResolvableType.forClass(Resource.class);
 
+    private final Host host;
     private final ResultWriter writer;
     private final int usualStatus;
 
-    ResultResponses(ResultWriter writer, int usualStatus) {
+    ResultResponses(Host host, ResultWriter writer, int usualStatus) {
+        this.host = host;
         this.writer = writer;
         this.usualStatus = usualStatus;
     }
@@ -80,7 +82,7 @@ final class ResultResponses {
         if (declared == null) {
             headers.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
         }
-        return ResponseBodies.send(response, body);
+        return host.send(response, body);
     }
 
     /** Text and bytes go out as they are when the handler names a content type for them. */

@@ -2,12 +2,14 @@ package dev.nexus.rest;
 
 import dev.nexus.Transport;
 import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.pipeline.OperationPipeline;
 import dev.nexus.server.internal.HttpOrigin;
 import dev.nexus.server.internal.HttpOrigins;
+import dev.nexus.server.internal.OperationHandler;
 import dev.nexus.server.internal.ProblemResponses;
 import dev.nexus.server.internal.Route;
 import java.util.function.Function;
@@ -15,7 +17,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -23,7 +24,7 @@ import reactor.core.publisher.Mono;
  * Serves one stream of server-sent events. A failure is a problem response if nothing has been sent, and else an
  * {@code error} event.
  */
-final class SseHandler implements WebHandler {
+final class SseHandler implements OperationHandler {
 
     private static final Object END = new Object();
 
@@ -56,6 +57,11 @@ final class SseHandler implements WebHandler {
                 .onBackpressureDrop()
                 .startWith(0L)
                 .map(tick -> SseFrames.heartbeat());
+    }
+
+    @Override
+    public Operation operation() {
+        return pipeline.operation();
     }
 
     Route route() {

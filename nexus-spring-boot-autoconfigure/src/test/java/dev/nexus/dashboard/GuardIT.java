@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.auth.Identities;
+import dev.nexus.server.internal.Arrival;
 import dev.nexus.support.RunningApp;
-import io.netty.handler.codec.http.DefaultHttpHeaders;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -17,12 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.Mockito;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.http.server.reactive.AbstractServerHttpRequest;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
-import reactor.netty.http.server.HttpServerRequest;
 
 @ExtendWith(OutputCaptureExtension.class)
 class GuardIT {
@@ -108,11 +106,9 @@ class GuardIT {
 
     @Test
     void localHeadersDoNotMakeARemotePeerLocal() {
-        HttpServerRequest netty = Mockito.mock();
-        AbstractServerHttpRequest request = Mockito.mock();
-        Mockito.when(request.getNativeRequest()).thenReturn(netty);
-        Mockito.when(netty.requestHeaders()).thenReturn(new DefaultHttpHeaders().add("Host", "localhost"));
-        Mockito.when(netty.connectionRemoteAddress())
+        Arrival request = Mockito.mock();
+        Mockito.when(request.header("Host")).thenReturn(List.of("localhost"));
+        Mockito.when(request.peer())
                 .thenReturn(new InetSocketAddress(InetAddress.getLoopbackAddress(), 1))
                 .thenReturn(new InetSocketAddress("192.0.2.1", 1));
 

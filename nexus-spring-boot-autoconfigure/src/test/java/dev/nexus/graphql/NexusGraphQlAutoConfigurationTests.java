@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nexus.AsMutation;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
+import dev.nexus.host.webflux.NexusWebFluxAutoConfiguration;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import graphql.ExecutionResult;
 import graphql.execution.instrumentation.Instrumentation;
@@ -60,6 +61,7 @@ class NexusGraphQlAutoConfigurationTests {
                     WebFluxAutoConfiguration.class,
                     NexusCoreAutoConfiguration.class,
                     NexusServerAutoConfiguration.class,
+                    NexusWebFluxAutoConfiguration.class,
                     NexusGraphQlAutoConfiguration.class));
     private final ReactiveWebApplicationContextRunner runner = withoutBoots.withConfiguration(
             AutoConfigurations.of(GraphQlAutoConfiguration.class, GraphQlWebFluxAutoConfiguration.class));

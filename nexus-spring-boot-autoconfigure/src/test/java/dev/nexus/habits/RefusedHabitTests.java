@@ -10,6 +10,7 @@ import dev.nexus.core.paging.NexusPagingAutoConfiguration;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblem;
+import dev.nexus.host.webflux.NexusWebFluxAutoConfiguration;
 import dev.nexus.rest.NexusRestAutoConfiguration;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.advice.NexusAdviceAutoConfiguration;
@@ -286,6 +287,7 @@ class RefusedHabitTests {
                         NexusCoreAutoConfiguration.class,
                         NexusPagingAutoConfiguration.class,
                         NexusServerAutoConfiguration.class,
+                        NexusWebFluxAutoConfiguration.class,
                         NexusAdviceAutoConfiguration.class,
                         NexusSecurityAutoConfiguration.class,
                         NexusRestAutoConfiguration.class))

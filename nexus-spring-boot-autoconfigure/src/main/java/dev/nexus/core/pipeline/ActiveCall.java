@@ -122,7 +122,11 @@ public final class ActiveCall implements Call {
 
     /** Runs work that may block: on the thread that waits for this call if there is one, and otherwise on a worker. */
     Mono<Object> offload(Workers workers, Callable<@Nullable Object> work) {
-        return thread != null ? thread.run(work) : workers.run(work);
+        if (thread != null) {
+            return thread.run(work);
+        }
+        RequestThread own = origin.requestThread();
+        return own != null ? own.run(work, workers) : workers.run(work);
     }
 
     /** Ends the call's observation, and returns the failure as a caller may see it. */

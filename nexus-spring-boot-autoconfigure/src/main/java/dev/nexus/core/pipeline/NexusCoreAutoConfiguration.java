@@ -1,7 +1,9 @@
 package dev.nexus.core.pipeline;
 
+import dev.nexus.core.binding.ControllerFormats;
 import dev.nexus.core.binding.DefaultsCheck;
 import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.binding.TextFormats;
 import dev.nexus.core.binding.TextInput;
 import dev.nexus.core.binding.Wording;
 import dev.nexus.core.catalog.Catalog;
@@ -20,6 +22,7 @@ import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.thread.Threading;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import tools.jackson.databind.json.JsonMapper;
@@ -73,6 +76,13 @@ public final class NexusCoreAutoConfiguration {
     @Bean
     Failures nexusFailures() {
         return new Failures();
+    }
+
+    @Bean
+    @Lazy
+    @Fallback
+    TextFormats nexusPlainTextFormats(ApplicationContext context) {
+        return ControllerFormats.ofBeans(context);
     }
 
     @Bean

@@ -75,7 +75,9 @@ public final class OperationPipeline {
      * @param input subscribed to only once the call has been admitted
      */
     public Mono<Object> call(Origin origin, Mono<Input> input) {
-        return call(origin, input, null, UnaryOperator.identity());
+        Mono<Object> call = call(origin, input, null, UnaryOperator.identity());
+        RequestThread own = operation.blocking() ? origin.requestThread() : null;
+        return own == null ? call : own.during(call);
     }
 
     /**

@@ -43,6 +43,11 @@ public interface Origin {
         return null;
     }
 
+    /** Returns the thread that plain handlers are to run on, or null if that is a worker. */
+    default @Nullable RequestThread requestThread() {
+        return null;
+    }
+
     /** Is told that the input was valid, just before the handler runs. */
     default void inputAccepted() {}
 

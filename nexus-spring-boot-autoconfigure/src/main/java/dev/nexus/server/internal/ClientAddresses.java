@@ -13,18 +13,18 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.server.ForwardedRequestHeaders;
 import org.springframework.core.env.Environment;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
-import reactor.netty.http.server.HttpServerRequest;
 
 /** Finds a caller's IP address: the connection's peer, or whom trusted proxies say they were called by. */
 final class ClientAddresses {
 
     private static final String UNKNOWN = "unknown";
 
+    private final Host host;
     private final List<AddressRange> proxies;
     private final List<ForwardingHeader> headers;
 
-    ClientAddresses(NexusServerProperties properties, Environment environment) {
+    ClientAddresses(Host host, NexusServerProperties properties, Environment environment) {
+        this.host = host;
         this.proxies = properties.trustedProxies().stream()
                 .map(AddressRange::parse)
                 .filter(Objects::nonNull)
@@ -48,15 +48,10 @@ final class ClientAddresses {
                         "Write it like 10.0.0.0/8, fd00::/8 or 192.0.2.7. Host names are not looked up."));
     }
 
-    /**
-     * Asks the server's own request, since Boot's forwarded-header handling rewrites the address on anyone's word and
-     * may remove the headers.
-     */
     String of(ServerHttpRequest request) {
-        return nativeRequest(request) instanceof HttpServerRequest netty
-                ? of(
-                        netty.connectionRemoteAddress(),
-                        name -> netty.requestHeaders().getAll(name))
+        Arrival arrival = host.arrivalOf(request);
+        return arrival != null
+                ? of(arrival.peer(), arrival::header)
                 : of(request.getRemoteAddress(), name -> request.getHeaders().getOrEmpty(name));
     }
 
@@ -103,13 +98,5 @@ final class ClientAddresses {
 
     private boolean isTrusted(InetAddress address) {
         return proxies.stream().anyMatch(range -> range.contains(address));
-    }
-
-    private static @Nullable Object nativeRequest(ServerHttpRequest request) {
-        try {
-            return ServerHttpRequestDecorator.getNativeRequest(request);
-        } catch (IllegalArgumentException | IllegalStateException mockRequest) {
-            return null;
-        }
     }
 }

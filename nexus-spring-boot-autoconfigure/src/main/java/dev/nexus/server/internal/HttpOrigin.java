@@ -4,6 +4,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
+import dev.nexus.core.pipeline.RequestThread;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,6 +35,7 @@ public final class HttpOrigin implements Origin {
                                     .value())
                             .replaceQuery(null));
 
+    private final Host host;
     private final ServerWebExchange exchange;
     private final Transport transport;
     private final ClientAddresses addresses;
@@ -42,11 +44,13 @@ public final class HttpOrigin implements Origin {
     private @Nullable Mono<Caller> caller;
 
     HttpOrigin(
+            Host host,
             ServerWebExchange exchange,
             Transport transport,
             ClientAddresses addresses,
             Supplier<Authenticator> authenticator) {
         this.authenticator = authenticator;
+        this.host = host;
         this.exchange = exchange;
         this.transport = transport;
         this.addresses = addresses;
@@ -108,9 +112,15 @@ public final class HttpOrigin implements Origin {
 
     @Override
     public @Nullable Object supply(Class<?> type) {
+        if (transport != Transport.REST && transport != Transport.SSE) {
+            return null;
+        }
         Function<ServerWebExchange, Object> part = SUPPLIED.get(type);
-        return part != null && (transport == Transport.REST || transport == Transport.SSE)
-                ? part.apply(exchange)
-                : null;
+        return part != null ? part.apply(exchange) : host.supply(exchange, type);
+    }
+
+    @Override
+    public @Nullable RequestThread requestThread() {
+        return host.threadOf(exchange);
     }
 }

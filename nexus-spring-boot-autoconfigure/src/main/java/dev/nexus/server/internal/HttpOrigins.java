@@ -12,12 +12,18 @@ import org.springframework.web.server.ServerWebExchange;
 /** Makes the {@link Origin} of calls that arrive in an HTTP request. */
 public final class HttpOrigins {
 
+    private final Host host;
     private final ClientAddresses addresses;
     private final Supplier<Authenticator> authenticator;
 
-    HttpOrigins(ClientAddresses addresses, Supplier<Authenticator> authenticator) {
+    HttpOrigins(Host host, ClientAddresses addresses, Supplier<Authenticator> authenticator) {
+        this.host = host;
         this.addresses = addresses;
         this.authenticator = authenticator;
+    }
+
+    public Host host() {
+        return host;
     }
 
     /** Returns the authenticator. It depends on application beans, so ask only once all singletons exist. */
@@ -35,6 +41,6 @@ public final class HttpOrigins {
     }
 
     public HttpOrigin of(ServerWebExchange exchange, Transport transport) {
-        return new HttpOrigin(exchange, transport, addresses, authenticator);
+        return new HttpOrigin(host, exchange, transport, addresses, authenticator);
     }
 }

@@ -1,8 +1,6 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.core.wiring.WiringProblems;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,18 +14,13 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.web.server.AbstractConfigurableWebServerFactory;
 import org.springframework.boot.web.server.ConfigurableWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
-import org.springframework.boot.web.server.reactive.ReactiveWebServerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.core.env.Environment;
-import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
-import reactor.netty.http.server.HttpServerRequest;
 
 /** Opens the named listeners, with the main server's settings and handler, and knows which one a request came in on. */
 public final class Listeners implements SmartLifecycle, WebServerFactoryCustomizer<ConfigurableWebServerFactory> {
@@ -35,6 +28,7 @@ public final class Listeners implements SmartLifecycle, WebServerFactoryCustomiz
     private static final Log logger = LogFactory.getLog(Listeners.class);
 
     private final Map<String, ListenerProperties.Listener> declared;
+    private final Host host;
     private final Environment environment;
     private final BeanFactory beans;
     private final int mainPort;
@@ -42,7 +36,8 @@ public final class Listeners implements SmartLifecycle, WebServerFactoryCustomiz
     private final Map<Integer, ListenerScope> scopes = new ConcurrentHashMap<>();
     private volatile boolean running;
 
-    Listeners(ListenerProperties properties, Environment environment, BeanFactory beans) {
+    Listeners(Host host, ListenerProperties properties, Environment environment, BeanFactory beans) {
+        this.host = host;
         this.declared = new TreeMap<>(properties.listeners());
         this.environment = environment;
         this.beans = beans;
@@ -86,12 +81,8 @@ public final class Listeners implements SmartLifecycle, WebServerFactoryCustomiz
 
     /** Asks the connection, since a forwarding header can change the request's own port. */
     public ListenerScope scopeOf(ServerHttpRequest request) {
-        return !scopes.isEmpty()
-                        && ServerHttpRequestDecorator.<Object>getNativeRequest(request)
-                                instanceof HttpServerRequest netty
-                        && netty.connectionHostAddress() instanceof InetSocketAddress local
-                ? scopes.getOrDefault(local.getPort(), ListenerScope.PUBLIC)
-                : ListenerScope.PUBLIC;
+        Arrival arrival = scopes.isEmpty() ? null : host.arrivalOf(request);
+        return arrival == null ? ListenerScope.PUBLIC : scopes.getOrDefault(arrival.localPort(), ListenerScope.PUBLIC);
     }
 
     /** Lets the listener that stands for the main port give its address. */
@@ -118,28 +109,13 @@ public final class Listeners implements SmartLifecycle, WebServerFactoryCustomiz
         });
     }
 
-    /** The main server has bound its port by now, so its factory can be borrowed. */
     private void open(String name, ListenerProperties.Listener listener) {
-        ReactiveWebServerFactory factory = beans.getBean(ReactiveWebServerFactory.class);
-        AbstractConfigurableWebServerFactory settings = (AbstractConfigurableWebServerFactory) factory;
-        int port = settings.getPort();
-        InetAddress address = settings.getAddress();
-        try {
-            settings.setPort(listener.portAs(name, mainPort));
-            settings.setAddress(listener.address() != null ? listener.address() : address);
-            WebServer server = factory.getWebServer(beans.getBean(HttpHandler.class));
-            server.start();
-            servers.put(name, server);
-            scopes.put(server.getPort(), listener.scopeAs(name));
-            logger.info("The listener '%s' on port %d has the scope %s"
-                    .formatted(
-                            name,
-                            server.getPort(),
-                            listener.scopeAs(name).name().toLowerCase(Locale.ROOT)));
-        } finally {
-            settings.setPort(port);
-            settings.setAddress(address);
-        }
+        WebServer server =
+                beans.getBean(ListenerOpener.class).open(listener.portAs(name, mainPort), listener.address());
+        servers.put(name, server);
+        scopes.put(server.getPort(), listener.scopeAs(name));
+        logger.info("The listener '%s' on port %d has the scope %s"
+                .formatted(name, server.getPort(), listener.scopeAs(name).name().toLowerCase(Locale.ROOT)));
     }
 
     @Override

@@ -2,82 +2,54 @@ package dev.nexus.server.internal;
 
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.wiring.WiringProblems;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
-import org.springframework.http.HttpMethod;
 import org.springframework.util.StringUtils;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.reactive.HandlerMapping;
-import org.springframework.web.reactive.function.server.support.RouterFunctionMapping;
-import org.springframework.web.reactive.handler.AbstractUrlHandlerMapping;
-import org.springframework.web.reactive.result.method.RequestMappingInfo;
-import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
-import org.springframework.web.server.MethodNotAllowedException;
-import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
-import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
 
-/**
- * The application's own handler mappings. The route table is asked before them, and must not take requests that were
- * theirs.
- */
-final class Neighbours {
+/** What the application's own mappings serve. The routes are asked before them, and must not take their requests. */
+public final class Neighbours {
 
-    private final List<HandlerMapping> mappings;
-    private final Map<RequestMappingInfo, HandlerMethod> controllers = new LinkedHashMap<>();
-    private final Set<PathPattern> patterns = new LinkedHashSet<>();
+    private final List<Controller> controllers;
+    private final Set<PathPattern> patterns;
 
-    Neighbours(List<HandlerMapping> all) {
+    /** Takes the controller methods, and the patterns of everything else. */
+    public Neighbours(List<Controller> controllers, Set<PathPattern> others) {
+        this.controllers = controllers;
+        this.patterns = new LinkedHashSet<>(others);
+        controllers.forEach(controller -> patterns.addAll(controller.patterns()));
+    }
+
+    /** Tells whether to ask a mapping about a contested request, which {@code fallback} would otherwise take. */
+    public static boolean hasASay(Object mapping, @Nullable Route fallback) {
         // The last mapping serves static resources, for any path.
-        this.mappings = all.stream()
-                .filter(mapping ->
-                        !(mapping instanceof Ordered ordered) || ordered.getOrder() != Ordered.LOWEST_PRECEDENCE - 1)
-                .toList();
-        for (HandlerMapping mapping : all) {
-            if (mapping instanceof RequestMappingInfoHandlerMapping annotated) {
-                controllers.putAll(annotated.getHandlerMethods());
-            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
-                patterns.addAll(urls.getHandlerMap().keySet());
-            } else if (mapping instanceof RouterFunctionMapping functions && functions.getRouterFunction() != null) {
-                patterns.addAll(RouterPatterns.of(functions.getRouterFunction()));
-            }
-        }
-        controllers
-                .keySet()
-                .forEach(info -> patterns.addAll(info.getPatternsCondition().getPatterns()));
+        boolean resources = mapping instanceof Ordered ordered && ordered.getOrder() == Ordered.LOWEST_PRECEDENCE - 1;
+        boolean taken = fallback != null && fallback.kind() != Route.Kind.UPGRADE;
+        return !resources && !(taken && mapping instanceof PageMapping);
     }
 
     /**
      * Notes a controller method that the route would hide. One with further conditions is given its requests instead.
      */
     void checkNoClash(Route route, WiringProblems problems) {
-        controllers.forEach((info, handler) -> {
-            boolean conditional = !info.getParamsCondition().isEmpty()
-                    || !info.getHeadersCondition().isEmpty()
-                    || !info.getConsumesCondition().isEmpty()
-                    || !info.getProducesCondition().isEmpty()
-                    || !info.getVersionCondition().isEmpty();
-            if (route.kind() == Route.Kind.PLAIN
-                    && !conditional
-                    && info.getMethodsCondition().getMethods().stream()
-                            .anyMatch(method -> method.asHttpMethod().equals(route.method()))
-                    && info.getPatternsCondition().getPatterns().stream()
+        for (Controller controller : controllers) {
+            if (!controller.conditional()
+                    && controller.serves(route)
+                    && controller.patterns().stream()
                             .anyMatch(pattern ->
                                     shape(pattern).equals(route.path().shape()))) {
                 problems.add(
                         route.where(),
-                        "It has the route %s %s, and so has %s.".formatted(route.method(), route.path(), handler),
+                        "It has the route %s %s, and so has %s."
+                                .formatted(route.method(), route.path(), controller.name()),
                         "Remove one of them, or give it another path.");
             }
-        });
+        }
     }
 
     private static String shape(PathPattern pattern) {
@@ -97,13 +69,8 @@ final class Neighbours {
     }
 
     private boolean hasController(PathPattern pattern, Route route) {
-        return route.kind() == Route.Kind.PLAIN
-                && controllers.keySet().stream()
-                        .anyMatch(info ->
-                                info.getPatternsCondition().getPatterns().contains(pattern)
-                                        && info.getMethodsCondition().getMethods().stream()
-                                                .anyMatch(method ->
-                                                        method.asHttpMethod().equals(route.method())));
+        return controllers.stream()
+                .anyMatch(controller -> controller.patterns().contains(pattern) && controller.serves(route));
     }
 
     private static boolean overlaps(List<String> own, String[] other) {
@@ -120,19 +87,16 @@ final class Neighbours {
         return own.size() == other.length || (other.length == own.size() + 1 && other[own.size()].contains("*"));
     }
 
-    /** Asks each mapping for a handler. One that has the path under other methods adds those to {@code allowed}. */
-    Mono<Object> handler(ServerWebExchange exchange, Set<HttpMethod> allowed, @Nullable Route fallback) {
-        boolean taken = fallback != null && fallback.kind() != Route.Kind.UPGRADE;
-        return Flux.fromIterable(mappings)
-                .filter(mapping -> !(taken && mapping instanceof PageMapping))
-                .concatMap(mapping -> mapping.getHandler(exchange)
-                        .onErrorResume(ResponseStatusException.class, mismatch -> {
-                            if (mismatch instanceof MethodNotAllowedException others) {
-                                allowed.addAll(others.getSupportedMethods());
-                                return Mono.empty();
-                            }
-                            return fallback != null ? Mono.empty() : Mono.error(mismatch);
-                        }))
-                .next();
+    /**
+     * One controller method.
+     *
+     * @param conditional whether it asks more of a request than its path and method
+     */
+    public record Controller(String name, Set<PathPattern> patterns, Set<RequestMethod> methods, boolean conditional) {
+
+        private boolean serves(Route route) {
+            return route.kind() == Route.Kind.PLAIN
+                    && methods.stream().anyMatch(method -> method.asHttpMethod().equals(route.method()));
+        }
     }
 }

@@ -1,8 +1,6 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.Transport;
-import dev.nexus.core.binding.TextFormats;
-import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.pipeline.Failures;
@@ -11,12 +9,10 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.boot.webflux.autoconfigure.WebHttpHandlerBuilderCustomizer;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -31,12 +27,6 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean
-    @Lazy
-    TextFormats nexusTextFormats(ApplicationContext context) {
-        return new WebFluxFormats(context);
-    }
-
-    @Bean
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     CatalogCheck nexusServletCheck() {
         return (catalog, problems) -> problems.add(
@@ -46,8 +36,9 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean
-    OwnResolversCheck nexusOwnResolversCheck(Catalog catalog, BeanFactory beans) {
-        return new OwnResolversCheck(catalog, beans);
+    @ConditionalOnMissingBean
+    Host nexusHost() {
+        return Host.NONE;
     }
 
     @Bean
@@ -57,9 +48,13 @@ public final class NexusServerAutoConfiguration {
 
     @Bean
     HttpOrigins nexusHttpOrigins(
-            NexusServerProperties properties, Environment environment, ObjectProvider<Authenticator> authenticator) {
+            Host host,
+            NexusServerProperties properties,
+            Environment environment,
+            ObjectProvider<Authenticator> authenticator) {
         return new HttpOrigins(
-                new ClientAddresses(properties, environment),
+                host,
+                new ClientAddresses(host, properties, environment),
                 SingletonSupplier.of(() -> authenticator.getIfAvailable(() -> Authenticator.NONE)));
     }
 
@@ -69,8 +64,8 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean(destroyMethod = "stop")
-    Listeners nexusListeners(ListenerProperties properties, Environment environment, BeanFactory beans) {
-        return new Listeners(properties, environment, beans);
+    Listeners nexusListeners(Host host, ListenerProperties properties, Environment environment, BeanFactory beans) {
+        return new Listeners(host, properties, environment, beans);
     }
 
     @Bean
@@ -84,24 +79,17 @@ public final class NexusServerAutoConfiguration {
     }
 
     @Bean
-    ProblemResponses nexusProblemResponses(Failures failures) {
-        return new ProblemResponses(failures);
+    ProblemResponses nexusProblemResponses(Failures failures, Host host) {
+        return new ProblemResponses(failures, host);
     }
 
     @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-    RouteMapping nexusRouteMapping(
+    Routes nexusRoutes(
             ListableBeanFactory beans,
             NexusServerProperties properties,
             NexusCorsProperties cors,
             ProblemResponses problems) {
-        return new RouteMapping(beans, properties, cors, problems);
-    }
-
-    @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
-    WebHttpHandlerBuilderCustomizer nexusDirectRoutes(RouteMapping routes) {
-        return builder -> builder.filter(new DirectRoutes(routes));
+        return new Routes(beans, properties, cors, problems);
     }
 
     @Bean

@@ -25,8 +25,10 @@ public final class ProblemResponses {
 
     private final ObjectWriter writer = JsonMapper.shared().writer();
     private final Failures failures;
+    private final Host host;
 
-    ProblemResponses(Failures failures) {
+    ProblemResponses(Failures failures, Host host) {
+        this.host = host;
         this.failures = failures;
     }
 
@@ -69,7 +71,7 @@ public final class ProblemResponses {
             } else {
                 response.getHeaders().putAll(advised.headers());
             }
-            return ResponseBodies.send(response, body);
+            return host.send(response, body);
         });
     }
 

@@ -1,11 +1,13 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.core.catalog.PathTemplate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.MediaType;
 import org.springframework.web.server.WebHandler;
 
 /**
- * One entry of the route table. Its path variables are in the exchange's {@code URI_TEMPLATE_VARIABLES_ATTRIBUTE}.
+ * One entry of the route table.
  *
  * @param where names the handler in messages and in Actuator's mappings
  * @param handler may also be a {@code CorsConfigurationSource}
@@ -13,6 +15,9 @@ import org.springframework.web.server.WebHandler;
  */
 public record Route(
         HttpMethod method, PathTemplate path, Kind kind, String where, WebHandler handler, boolean prefixed) {
+
+    /** The exchange's attribute that has a request's path variables. It is the one that WebFlux uses. */
+    public static final String VARIABLES = "org.springframework.web.reactive.HandlerMapping.uriTemplateVariables";
 
     public Route(HttpMethod method, PathTemplate path, Kind kind, String where, WebHandler handler) {
         this(method, path, kind, where, handler, true);
@@ -33,6 +38,14 @@ public record Route(
         /** Preferred when the request accepts {@code text/event-stream}. */
         EVENT_STREAM,
         /** Preferred when the request asks for a WebSocket. */
-        UPGRADE
+        UPGRADE;
+
+        /** Takes a request's {@code Upgrade} and {@code Accept} headers. */
+        public static Kind wantedBy(@Nullable String upgrade, @Nullable String accept) {
+            if ("websocket".equalsIgnoreCase(upgrade)) {
+                return UPGRADE;
+            }
+            return accept != null && accept.contains(MediaType.TEXT_EVENT_STREAM_VALUE) ? EVENT_STREAM : PLAIN;
+        }
     }
 }

@@ -14,8 +14,8 @@ final class RouteDescriptions implements MappingDescriptionProvider {
 
     @Override
     public List<Description> describeMappings(ApplicationContext context) {
-        return context.getBeansOfType(RouteMapping.class).values().stream()
-                .flatMap(mapping -> mapping.routes().stream())
+        return context.getBeansOfType(Routes.class).values().stream()
+                .flatMap(routes -> routes.all().stream())
                 .map(route -> new Description(route.method() + " " + route.path(), route.kind(), route.where()))
                 .toList();
     }

@@ -21,7 +21,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.pattern.PathPattern;
 
 /** Finds a request's route by walking a tree of path segments, so that the number of routes does not matter. */
-final class RouteTable {
+public final class RouteTable {
 
     private final Node root = new Node();
     private final List<Entry> entries = new ArrayList<>();
@@ -100,10 +100,27 @@ final class RouteTable {
      *
      * @param rivals the application's own patterns that win over it where they match
      */
-    record Entry(Route route, String template, List<String> variables, List<PathPattern> rivals) {}
+    public record Entry(Route route, String template, List<String> variables, List<PathPattern> rivals) {
+
+        /**
+         * Tells whether the application's mappings are to be asked first. A page may share its path with a socket or a
+         * stream, which then only takes the requests that ask for it.
+         */
+        public boolean isContested(PathContainer path, Route.Kind wanted) {
+            if (route.kind() != Route.Kind.PLAIN && route.kind() != wanted) {
+                return true;
+            }
+            for (PathPattern rival : rivals) {
+                if (rival.matches(path)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     /** The route for a request, or else the methods that its path has. */
-    static final class Match {
+    public static final class Match {
 
         private static final List<Route.Kind> FALLBACKS =
                 List.of(Route.Kind.PLAIN, Route.Kind.EVENT_STREAM, Route.Kind.UPGRADE);
@@ -155,16 +172,15 @@ final class RouteTable {
             }
         }
 
-        @Nullable
-        Entry entry() {
+        public @Nullable Entry entry() {
             return entry;
         }
 
-        Set<HttpMethod> allowed() {
+        public Set<HttpMethod> allowed() {
             return allowed == null ? Set.of() : allowed;
         }
 
-        Map<String, String> variables() {
+        public Map<String, String> variables() {
             if (entry == null || values.isEmpty()) {
                 return Map.of();
             }

@@ -9,6 +9,7 @@ import dev.nexus.AsSse;
 import dev.nexus.NexusModule;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
+import dev.nexus.host.webflux.NexusWebFluxAutoConfiguration;
 import dev.nexus.rest.NexusRestAutoConfiguration;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.net.URL;
@@ -40,6 +41,7 @@ class WiringTests {
             JacksonAutoConfiguration.class,
             NexusCoreAutoConfiguration.class,
             NexusServerAutoConfiguration.class,
+            NexusWebFluxAutoConfiguration.class,
             NexusRestAutoConfiguration.class);
 
     private final ReactiveWebApplicationContextRunner runner =

@@ -37,7 +37,8 @@ class ClientAddressTests {
         }
         DataSize size = DataSize.ofMegabytes(1);
         List<String> proxies = List.of("10.0.0.0/9", "fd00::/8", "::ffff:172.16.0.0/108");
-        return new ClientAddresses(new NexusServerProperties("", size, size, proxies), environment).of(request.build());
+        return new ClientAddresses(Host.NONE, new NexusServerProperties("", size, size, proxies), environment)
+                .of(request.build());
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
+import dev.nexus.core.pipeline.RequestThread;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -74,5 +75,10 @@ final class FieldOrigin implements Origin {
     @Override
     public @Nullable Object supply(Class<?> type) {
         return request.supply(type);
+    }
+
+    @Override
+    public @Nullable RequestThread requestThread() {
+        return request.requestThread();
     }
 }

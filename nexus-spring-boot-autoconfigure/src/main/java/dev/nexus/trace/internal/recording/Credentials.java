@@ -5,6 +5,7 @@ import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.core.pipeline.ActiveCall;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.FailedCall;
+import dev.nexus.server.internal.Route;
 import dev.nexus.trace.internal.Redactor;
 import io.micrometer.observation.Observation;
 import java.util.LinkedHashSet;
@@ -18,7 +19,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.util.StringUtils;
-import org.springframework.web.reactive.HandlerMapping;
 
 /** Finds the credentials that a caller sent, so that they can be struck from whatever quotes them. */
 final class Credentials {
@@ -67,7 +67,7 @@ final class Credentials {
             extractors.forEach(extractor -> add(extractor.extract(request), found));
         }
         addHeaders(request.getHeaders(), found);
-        if (attributes.get(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables) {
+        if (attributes.get(Route.VARIABLES) instanceof Map<?, ?> variables) {
             variables.forEach((name, value) -> {
                 if (Redactor.isSecretName(String.valueOf(name))) {
                     add(String.valueOf(value), found);

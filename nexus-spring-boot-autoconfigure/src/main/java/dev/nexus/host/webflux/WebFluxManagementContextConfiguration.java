@@ -1,7 +1,8 @@
-package dev.nexus.server.internal;
+package dev.nexus.host.webflux;
 
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.reactive.HandlerMapping;
 import reactor.core.publisher.Mono;
@@ -11,7 +12,8 @@ import reactor.core.publisher.Mono;
  * it has a bean of the same name, which is also how controllers are kept off it.
  */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
-final class NexusManagementContextConfiguration {
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+final class WebFluxManagementContextConfiguration {
 
     @Bean
     HandlerMapping nexusRouteMapping() {

@@ -1,21 +1,19 @@
 package dev.nexus.dashboard;
 
 import dev.nexus.dashboard.internal.ServedPaths;
-import dev.nexus.server.internal.PrefixMapping;
+import dev.nexus.server.internal.ReservedPaths;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.core.Ordered;
-import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.http.server.PathContainer;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebHandler;
-import reactor.core.publisher.Mono;
 
 /**
- * Maps {@code /__nexus}, before any route with a wildcard could. A management port inherits it. It takes the prefix
- * only as it is spelled here, so no other spelling gets past an application's filter and still reaches the dashboard.
+ * Serves {@code /__nexus}. It takes the prefix only as it is spelled here, so no other spelling gets past an
+ * application's filter and still reaches the dashboard.
  */
-final class ReservedMapping implements PrefixMapping, Ordered, ServedPaths, SmartInitializingSingleton {
+final class ReservedHandlers implements ReservedPaths, ServedPaths, SmartInitializingSingleton {
 
     static final String BASE = "/__nexus";
 
@@ -24,7 +22,7 @@ final class ReservedMapping implements PrefixMapping, Ordered, ServedPaths, Smar
     private final ObjectProvider<Dashboard> provider;
     private @Nullable Dashboard dashboard;
 
-    ReservedMapping(Probes probes, UnitRoutes unit, ObjectProvider<Dashboard> provider) {
+    ReservedHandlers(Probes probes, UnitRoutes unit, ObjectProvider<Dashboard> provider) {
         this.unit = unit;
         this.probes = probes;
         this.provider = provider;
@@ -36,29 +34,20 @@ final class ReservedMapping implements PrefixMapping, Ordered, ServedPaths, Smar
     }
 
     @Override
-    public int getOrder() {
-        return -300;
+    public boolean covers(PathContainer path) {
+        return within(path) != null;
     }
 
     @Override
-    public boolean covers(ServerWebExchange exchange) {
-        return pathOf(exchange) != null;
-    }
-
-    @Override
-    public Mono<Object> getHandler(ServerWebExchange exchange) {
+    public @Nullable Found find(ServerWebExchange exchange) {
         String path = pathOf(exchange);
         if (path == null) {
-            return Mono.empty();
+            return null;
         }
         WebHandler probe = probes.at(path);
         WebHandler handler = probe != null || dashboard == null ? probe : dashboard.handlerOf(exchange, path);
         handler = handler != null ? handler : unit.handlerOf(exchange, path);
-        if (handler != null) {
-            ServerRequestObservationContext.findCurrent(exchange.getAttributes())
-                    .ifPresent(context -> context.setPathPattern(BASE + (probe != null ? path : "/**")));
-        }
-        return Mono.justOrEmpty(handler);
+        return handler == null ? null : new Found(handler, BASE + (probe != null ? path : "/**"));
     }
 
     @Override
@@ -74,9 +63,13 @@ final class ReservedMapping implements PrefixMapping, Ordered, ServedPaths, Smar
         return path != null && dashboard != null && dashboard.handlerOf(exchange, path) != null;
     }
 
-    /** Returns what follows the prefix, still encoded; null if the path is elsewhere. */
     private static @Nullable String pathOf(ServerWebExchange exchange) {
-        String path = exchange.getRequest().getPath().pathWithinApplication().value();
+        return within(exchange.getRequest().getPath().pathWithinApplication());
+    }
+
+    /** Returns what follows the prefix, still encoded; null if the path is elsewhere. */
+    private static @Nullable String within(PathContainer whole) {
+        String path = whole.value();
         return path.startsWith(BASE) && (path.length() == BASE.length() || path.charAt(BASE.length()) == '/')
                 ? path.substring(BASE.length())
                 : null;

@@ -1,4 +1,4 @@
-package dev.nexus.server.internal;
+package dev.nexus.host.webflux;
 
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +52,7 @@ final class DirectRoutes implements WebFilter {
             if (routes.equals(mapping)) {
                 return true;
             }
-            if (!(mapping instanceof PrefixMapping prefix) || prefix.covers(exchange)) {
+            if (!(mapping instanceof ReservedMapping reserved) || reserved.covers(exchange)) {
                 return false;
             }
         }

@@ -1,4 +1,4 @@
-package dev.nexus.server.internal;
+package dev.nexus.host.webflux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
