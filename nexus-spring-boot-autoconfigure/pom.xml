@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-graphql</artifactId>
     </dependency>
     <dependency>
@@ -263,6 +268,33 @@
                 <argument>${project.build.outputDirectory}/META-INF/nexus</argument>
               </arguments>
               <workingDirectory>src/main/frontend</workingDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <!-- Runs the tests that have @OnBothHosts once more, on Tomcat. -->
+          <execution>
+            <id>on-servlet-host</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*Tests.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+              <groups>both-hosts</groups>
+              <excludedGroups>webflux-only</excludedGroups>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <reportsDirectory>${project.build.directory}/servlet-reports</reportsDirectory>
+              <summaryFile>${project.build.directory}/servlet-reports/failsafe-summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <nexus.test.host>servlet</nexus.test.host>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -90,8 +90,7 @@ final class JobMethod {
         if (adapter == null) {
             return result instanceof Future<?> future ? future : null;
         }
-        End end = new End(OnBehalf.OF_ITSELF.addTo(
-                contextOf(observation)));
+        End end = new End(OnBehalf.OF_ITSELF.addTo(contextOf(observation)));
         // It can be cancelled before it subscribes, since a publisher may do all its work within that call.
         subscription.update(end);
         FatalErrors.flux(adapter.toPublisher(result)).subscribe(end);
@@ -104,7 +103,9 @@ final class JobMethod {
      */
     private Context contextOf(Observation observation) {
         Context context = Context.of(AppJob.class, job);
-        return Observation.NOOP.equals(observation) ? context : context.put(ObservationThreadLocalAccessor.KEY, observation);
+        return Observation.NOOP.equals(observation)
+                ? context
+                : context.put(ObservationThreadLocalAccessor.KEY, observation);
     }
 
     private static final class End extends BaseSubscriber<Object> {

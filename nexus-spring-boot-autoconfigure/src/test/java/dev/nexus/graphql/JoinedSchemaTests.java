@@ -48,6 +48,7 @@ import reactor.util.context.Context;
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = {
             "server.address=127.0.0.1",
+            "spring.main.web-application-type=reactive",
             "nexus.server.route-prefix=/api",
             "spring.graphql.schema.locations=classpath:joined-graphql/",
             "spring.graphql.schema.printer.enabled=true",

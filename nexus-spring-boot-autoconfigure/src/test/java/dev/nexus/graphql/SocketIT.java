@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import java.net.http.WebSocketHandshakeException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -138,6 +139,7 @@ class SocketIT extends ZooTests {
     @Test
     void shutdownFinishesQueriesAndThenClosesWithGoingAway() {
         ConfigurableApplicationContext application = new SpringApplicationBuilder(Application.class)
+                .web(TestHost.current().type())
                 .properties(
                         "server.port=0",
                         "server.address=127.0.0.1",

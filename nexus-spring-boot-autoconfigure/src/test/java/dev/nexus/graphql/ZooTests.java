@@ -16,6 +16,7 @@ import org.springframework.context.annotation.Import;
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = {
             "server.address=127.0.0.1",
+            "spring.main.web-application-type=reactive",
             "nexus.server.max-body-size=64KB",
             "nexus.graphql.max-operations-per-socket=3",
             "spring.graphql.http.methods=GET,POST",

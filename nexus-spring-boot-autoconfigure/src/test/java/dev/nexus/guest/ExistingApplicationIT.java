@@ -6,6 +6,7 @@ import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Collections;
@@ -171,6 +172,7 @@ class ExistingApplicationIT {
     private static Run run(String hidden, Consumer<Http> alsoCheck, Class<?>... sources) {
         try (RunningApp app =
                 new RunningApp(new SpringApplicationBuilder(new DefaultResourceLoader(new Hiding(hidden)), sources)
+                        .web(TestHost.current().type())
                         .main(Bookshop.class)
                         .registerShutdownHook(false)
                         .run("--spring.config.location=classpath:/bookshop/"))) {

@@ -7,6 +7,7 @@ import dev.nexus.crud.AsCrud;
 import dev.nexus.crud.Store;
 import dev.nexus.dashboard.Shop;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.nio.file.Files;
@@ -46,6 +47,7 @@ public final class PartialApp {
             beans.add(Notes.class);
         }
         try (ConfigurableApplicationContext app = new SpringApplicationBuilder(beans.toArray(Class<?>[]::new))
+                .web(TestHost.current().type())
                 .properties(
                         "spring.config.name=none",
                         "server.address=127.0.0.1",

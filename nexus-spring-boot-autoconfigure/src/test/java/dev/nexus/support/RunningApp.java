@@ -15,6 +15,7 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
         return new RunningApp(new SpringApplicationBuilder(AutoConfigured.class)
                 .sources(sources.toArray(Class<?>[]::new))
                 .main(RunningApp.class)
+                .web(TestHost.current().type())
                 .registerShutdownHook(false)
                 .properties(
                         "server.port=0",

@@ -17,6 +17,7 @@ import tools.jackson.databind.JsonNode;
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = {
             "server.address=127.0.0.1",
+            "spring.main.web-application-type=reactive",
             "spring.jackson.property-naming-strategy=SNAKE_CASE",
             "spring.jackson.json.write.write-numbers-as-strings=true",
             "nexus.ws.max-message-size=16KB",

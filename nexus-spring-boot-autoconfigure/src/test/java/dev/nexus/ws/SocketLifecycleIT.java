@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.nexus.support.SocketClient;
+import dev.nexus.support.TestHost;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -79,6 +80,7 @@ class SocketLifecycleIT {
 
     private static ConfigurableApplicationContext start(String... properties) {
         return new SpringApplicationBuilder(LobbyApp.class)
+                .web(TestHost.current().type())
                 .properties("server.port=0", "server.address=127.0.0.1")
                 .properties(properties)
                 .run();

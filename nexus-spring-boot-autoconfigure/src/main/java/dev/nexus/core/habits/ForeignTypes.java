@@ -12,7 +12,8 @@ import org.springframework.util.ClassUtils;
 public final class ForeignTypes {
 
     private static final String SPRING = "org.springframework.";
-    private static final String REQUEST = "Take the request (a ServerWebExchange), or a Call, and get it from there.";
+    private static final String REQUEST =
+            "Take the request (a ServerWebExchange, or an HttpServletRequest), or a Call, and get it from there.";
     private static final String NO_VIEWS =
             "Handlers render no views. Return the data, or keep the page in a controller.";
     private static final String THROW = "Throw it, in an ErrorResponseException, and return the value of a success.";
@@ -45,7 +46,7 @@ public final class ForeignTypes {
                     SPRING + "http.codec.multipart.Part",
                     "Take a FilePart for a file, and a String or a record for a field."),
             entry(SPRING + "http.codec.multipart.PartEvent", "Take a FilePart for each file."),
-            entry(SPRING + "web.multipart.MultipartFile", "Take a FilePart."),
+            entry(SPRING + "web.multipart.MultipartFile", "Take a FilePart. Only Spring MVC has a MultipartFile."),
             entry(SPRING + "graphql.data.ArgumentValue", "Take an Omittable."),
             entry(SPRING + "graphql.data.pagination.Subrange", "Take a Pageable."),
             entry(SPRING + "data.domain.ScrollPosition", "Take a Pageable."),

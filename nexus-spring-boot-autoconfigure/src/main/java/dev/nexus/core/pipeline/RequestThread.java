@@ -20,8 +20,7 @@ public final class RequestThread {
     private final Condition changed = lock.newCondition();
     private final Queue<Runnable> tasks = new ArrayDeque<>(2);
     private int holds;
-    private boolean answered;
-    private boolean handedOver;
+    private volatile boolean answered;
     private volatile boolean left;
 
     /** Keeps the thread until {@link #release} or the answer. Returns false if it has left. */
@@ -79,33 +78,26 @@ public final class RequestThread {
     /**
      * Does the request's work until it has its answer, or nothing holds the thread.
      *
-     * @param leaving runs in the second case, before any other thread learns that this one has left
      * @return whether the request has its answer
      */
-    public boolean serve(Runnable leaving) throws InterruptedException {
+    public boolean serve() throws InterruptedException {
         try {
-            for (Runnable task = next(leaving); task != null; task = next(leaving)) {
+            for (Runnable task = next(); task != null; task = next()) {
                 task.run();
             }
-            return !handedOver;
+            return answered;
         } finally {
             left = true;
         }
     }
 
-    private @Nullable Runnable next(Runnable leaving) throws InterruptedException {
+    private @Nullable Runnable next() throws InterruptedException {
         lock.lock();
         try {
             while (tasks.isEmpty() && !answered && holds > 0) {
                 changed.await();
             }
-            if (tasks.isEmpty()) {
-                left = true;
-                handedOver = !answered;
-                if (handedOver) {
-                    leaving.run();
-                }
-            }
+            left = tasks.isEmpty();
             return tasks.poll();
         } finally {
             lock.unlock();

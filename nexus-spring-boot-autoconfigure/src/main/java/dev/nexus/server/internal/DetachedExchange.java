@@ -9,7 +9,6 @@ import org.springframework.core.io.buffer.DefaultDataBufferFactory;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
-import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.http.server.reactive.AbstractServerHttpRequest;
 import org.springframework.http.server.reactive.AbstractServerHttpResponse;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -17,9 +16,6 @@ import org.springframework.http.server.reactive.SslInfo;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.adapter.DefaultServerWebExchange;
-import org.springframework.web.server.i18n.AcceptHeaderLocaleContextResolver;
-import org.springframework.web.server.session.InMemoryWebSessionStore;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -30,24 +26,12 @@ public final class DetachedExchange {
 
     /** Returns a request to localhost with no body, whose response is thrown away. */
     public static ServerWebExchange of(HttpMethod method, String path, HttpHeaders headers) {
-        return new DefaultServerWebExchange(
-                new DetachedRequest(method, URI.create("http://localhost" + path), headers),
-                discardedResponse(),
-                exchange -> new InMemoryWebSessionStore().createWebSession(),
-                NoCodecs.INSTANCE,
-                new AcceptHeaderLocaleContextResolver());
+        return PlainExchanges.of(
+                new DetachedRequest(method, URI.create("http://localhost" + path), headers), discardedResponse());
     }
 
     public static ServerHttpResponse discardedResponse() {
         return new DiscardedResponse();
-    }
-
-    private static final class NoCodecs {
-        static final ServerCodecConfigurer INSTANCE = ServerCodecConfigurer.create();
-
-        static {
-            INSTANCE.registerDefaults(false);
-        }
     }
 
     private static final class DetachedRequest extends AbstractServerHttpRequest {

@@ -38,6 +38,7 @@ public final class HttpOrigin implements Origin {
     private final Host host;
     private final ServerWebExchange exchange;
     private final Transport transport;
+    private final @Nullable ModuleCall moduleCall;
     private final ClientAddresses addresses;
     private final Supplier<Authenticator> authenticator;
     private volatile int chosenStatus;
@@ -53,6 +54,7 @@ public final class HttpOrigin implements Origin {
         this.host = host;
         this.exchange = exchange;
         this.transport = transport;
+        this.moduleCall = exchange.getAttribute(ModuleCall.ATTRIBUTE);
         this.addresses = addresses;
     }
 
@@ -69,7 +71,7 @@ public final class HttpOrigin implements Origin {
 
     @Override
     public @Nullable ModuleCall moduleCall() {
-        return exchange.getAttribute(ModuleCall.ATTRIBUTE);
+        return moduleCall;
     }
 
     @Override

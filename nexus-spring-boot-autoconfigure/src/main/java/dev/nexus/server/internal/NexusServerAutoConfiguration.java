@@ -28,11 +28,12 @@ public final class NexusServerAutoConfiguration {
 
     @Bean
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    @ConditionalOnMissingBean(Host.class)
     CatalogCheck nexusServletCheck() {
         return (catalog, problems) -> problems.add(
                 "spring.main.web-application-type",
-                "This is a servlet application, and Nexus runs on Spring WebFlux.",
-                "Remove spring-boot-starter-webmvc (or spring-boot-starter-web), or set spring.main.web-application-type=reactive.");
+                "This is a servlet application without Spring MVC, on which Nexus runs there.",
+                "Add spring-boot-starter-webmvc, or set spring.main.web-application-type=reactive.");
     }
 
     @Bean

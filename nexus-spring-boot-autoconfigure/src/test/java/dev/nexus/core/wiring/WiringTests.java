@@ -150,7 +150,7 @@ class WiringTests {
     }
 
     @Test
-    void servletApplicationIsRefused() {
+    void servletApplicationWithoutItsHostIsRefused() {
         new ApplicationContextRunner()
                 .withConfiguration(NEXUS)
                 .withBean(Fine.class)

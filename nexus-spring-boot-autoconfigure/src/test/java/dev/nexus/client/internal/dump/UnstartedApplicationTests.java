@@ -16,6 +16,7 @@ import dev.nexus.crud.AsCrud;
 import dev.nexus.crud.Store;
 import dev.nexus.ratelimit.RateLimit;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -123,6 +124,7 @@ class UnstartedApplicationTests {
 
         public static void main(String[] arguments) {
             new SpringApplicationBuilder(Shop.class, Beans.class)
+                    .web(TestHost.current().type())
                     .properties(SETTINGS)
                     .run(arguments);
         }
@@ -132,6 +134,7 @@ class UnstartedApplicationTests {
 
         public static void main(String[] arguments) {
             new SpringApplicationBuilder(Shop.class, Beans.class, Entangled.class)
+                    .web(TestHost.current().type())
                     .properties(SETTINGS)
                     .run(arguments);
         }

@@ -17,6 +17,7 @@ import dev.nexus.pubsub.AsSubscriber;
 import dev.nexus.pubsub.AsTopic;
 import dev.nexus.pubsub.Topic;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
@@ -51,6 +52,7 @@ class DeployManifestIT {
 
     private static <T> T ask(List<Class<?>> sources, Function<AllUnits, T> question, String... arguments) {
         SpringApplicationBuilder application = new SpringApplicationBuilder(AutoConfigured.class)
+                .web(TestHost.current().type())
                 .sources(sources.toArray(Class<?>[]::new))
                 .properties(Map.<String, Object>copyOf(UnstartedContext.SETTINGS))
                 .properties(FILE, "nexus.pubsub.transport=memory");
