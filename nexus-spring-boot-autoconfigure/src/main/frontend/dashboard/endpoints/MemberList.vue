@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronRight } from "@lucide/vue";
 import { reactive } from "vue";
 import type { Member } from "../api/types";
-import { constraintLabels, innermost, typeName, type Refs } from "./types";
+import { constraintLabels, deprecations, innermost, typeName, type Refs } from "./types";
 
 const { refs } = defineProps<{ members: Member[]; refs: Refs; input?: boolean }>();
 
@@ -41,8 +41,8 @@ const keyOf = (member: Member) => `${member.name} ${member.type.ref}`;
           </span>
           <span v-for="one in innermost(member.type, refs)?.values" :key="one.value" class="chip">{{ one.value }}</span>
           <span v-if="member.deprecationReason !== undefined" class="chip" data-tone="warn">deprecated</span>
-          <span v-if="member.deprecationReason && member.deprecationReason !== 'Deprecated'" class="muted wrap">
-            {{ member.deprecationReason }}
+          <span v-for="reason in deprecations(member, refs)" :key="reason" class="toned wrap" data-tone="warn">
+            {{ reason }}
           </span>
           <span v-if="member.description" class="muted wrap">{{ member.description }}</span>
         </div>

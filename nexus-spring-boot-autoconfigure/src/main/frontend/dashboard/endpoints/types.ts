@@ -1,5 +1,5 @@
 // How types and constraints read on screen.
-import type { Constraints, Definition, Endpoints, TypeRef } from "../api/types";
+import type { Constraints, Definition, Endpoints, Member, TypeRef } from "../api/types";
 
 export type Refs = Endpoints["refs"];
 
@@ -10,6 +10,18 @@ export function definitionOf(type: TypeRef | undefined, refs: Refs): Definition 
 /** The definition of a type, or of the elements of its arrays and maps. */
 export function innermost(type: TypeRef | undefined, refs: Refs): Definition | undefined {
   return type?.of ? innermost(type.of, refs) : definitionOf(type, refs);
+}
+
+/** Why a member, its type or a constant of that type is deprecated, wherever there is more to say than that it is. */
+export function deprecations(member: Member, refs: Refs): string[] {
+  const type = innermost(member.type, refs);
+  const own = member.deprecationReason;
+  const named = (name: string, reason?: string) => (reason === undefined ? [] : [`${name}: ${reason}`]);
+  return [
+    ...(own && own !== "Deprecated" ? [own] : []),
+    ...named(typeName(member.type), type?.deprecationReason),
+    ...(type?.values ?? []).flatMap(({ value, deprecationReason }) => named(value, deprecationReason)),
+  ];
 }
 
 export function isFile(type: TypeRef): boolean {

@@ -1,5 +1,5 @@
 import { some, typeOf } from "../expect.js";
-import { NexusClient, useQuery, type Session } from "./nexus.js";
+import { NexusClient, NexusError, useQuery, type Session } from "./nexus.js";
 // @ts-expect-error only the auth flows' types are there
 import type { Pet } from "./nexus.js";
 
@@ -22,3 +22,8 @@ nexus.rest("FETCH", "/pets");
 nexus.query("pets");
 // @ts-expect-error it needs the full manifest
 nexus.crud("notes");
+
+const caught = some<unknown>();
+if (caught instanceof NexusError && caught.reason === "CardDeclined") {
+  typeOf(caught.details).is<unknown>();
+}

@@ -11,6 +11,7 @@ import dev.nexus.server.internal.HttpOrigin;
 import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.server.internal.OperationHandler;
 import dev.nexus.server.internal.ProblemResponses;
+import dev.nexus.server.internal.ResponseClaim;
 import dev.nexus.server.internal.Route;
 import java.util.function.Function;
 import org.springframework.http.HttpHeaders;
@@ -88,9 +89,10 @@ final class SseHandler implements OperationHandler {
     /** A failure travels as an element, since an error signal would overtake the events before it. */
     private Flux<Object> withHeartbeats(ServerWebExchange exchange, Flux<Object> items) {
         Flux<Object> events = items.<Object>map(frames::event)
+                .doOnNext(event -> ResponseClaim.STREAM.take(exchange))
                 .onErrorResume(thrown -> Mono.deferContextual(context -> Mono.just(failures.of(thrown, context))))
                 .concatWithValues(END);
-        return Flux.merge(events, heartbeats.filter(beat -> !ProblemResponses.expectsFailure(exchange)))
+        return Flux.merge(events, heartbeats.filter(beat -> ResponseClaim.STREAM.take(exchange)))
                 .takeWhile(element -> !END.equals(element));
     }
 

@@ -116,6 +116,15 @@ class CrossTransportTests {
             rows.add(failing(operation, "checked").fails(ErrorCode.INTERNAL, "Internal error"));
             rows.add(failing(operation, "status").fails(ErrorCode.INVALID_INPUT, "as asked"));
             rows.add(failing(operation, "annotated").fails(ErrorCode.NOT_FOUND, "as asked"));
+            rows.add(failing(operation, "typed")
+                    .fails(ErrorCode.CONFLICT, "as asked")
+                    .carrying("'reason':'Declined'", "'details':{'cards':['Zoë']}"));
+            rows.add(failing(operation, "undeclared").fails(ErrorCode.CONFLICT, "as asked"));
+            for (String how : List.of("problem", "advised")) {
+                rows.add(failing(operation, how)
+                        .fails(ErrorCode.CONFLICT, "as asked")
+                        .carrying("'type':'urn:sold-out'", "'title':'Sold out'", "'left':0"));
+            }
             rows.add(failing(operation, "duplicate").fails(ErrorCode.CONFLICT, "unique"));
             rows.add(failing(operation, "database").fails(ErrorCode.UNAVAILABLE, "unavailable"));
         }

@@ -1,7 +1,11 @@
 package dev.nexus.transports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.google.protobuf.Descriptors;
+import com.google.protobuf.DynamicMessage;
+import com.google.protobuf.Message;
 import dev.nexus.Arg;
 import dev.nexus.AsGrpc;
 import dev.nexus.AsQuery;
@@ -18,6 +22,8 @@ import dev.nexus.crud.Filter;
 import dev.nexus.crud.Store;
 import dev.nexus.pubsub.AsSubscriber;
 import dev.nexus.pubsub.AsTopic;
+import dev.nexus.pubsub.DeadLetterException;
+import dev.nexus.pubsub.Subscriptions;
 import dev.nexus.pubsub.Topic;
 import dev.nexus.support.GraphQlSocketClient;
 import dev.nexus.support.GrpcClient;
@@ -25,6 +31,7 @@ import dev.nexus.support.Http;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
 import dev.nexus.ws.RoomGuard;
+import io.grpc.CallOptions;
 import io.grpc.Status;
 import jakarta.validation.constraints.NotBlank;
 import java.math.BigDecimal;
@@ -34,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -177,6 +185,10 @@ class DefaultLimitIT {
                         16 * KB,
                         "16384",
                         size -> thrownBy(() -> topic().publish(new Measured(""), Map.of("h", "x".repeat(size - 1))))),
+                limit("queued events", 10_000, "full", count -> thrownBy(() -> fillQueue(count, 0))),
+                limit("queued megabytes", 64, "full", count -> thrownBy(() -> fillQueue(count, MB - KB))),
+                limit("protobuf nesting in a request", 100, "100 messages", DefaultLimitIT::sendChain),
+                limit("GraphQL operations on a socket", 100, "100 operations", DefaultLimitIT::operations),
                 limit("search text", 200, "200", size -> thrownBy(() -> Filter.search("x".repeat(size), "text"))),
                 limit(
                         "entities in memory",
@@ -216,6 +228,18 @@ class DefaultLimitIT {
                 .getDescription();
         assertThat(sent).startsWith("x".repeat(500));
         assertThat(sent.equals(message)).isEqualTo(whole);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300, true", "301, false"})
+    void pathOfAFaultIsCutAbove300Characters(int size, boolean whole) {
+        String key = "k".repeat(size - "counts.".length());
+        JsonNode faults = app.http()
+                .json("POST", "/counts", "{\"counts\":{\"" + key + "\":\"x\"}}")
+                .json()
+                .path("errors");
+        assertThat(faults).hasSize(1);
+        assertThat(faults.has("counts." + key)).isEqualTo(whole);
     }
 
     @Test
@@ -280,6 +304,51 @@ class DefaultLimitIT {
         }
     }
 
+    private static String operations(int count) {
+        String subscribe = "{\"type\":\"subscribe\",\"id\":\"idle%d\",\"payload\":{\"query\":\"subscription{idle}\"}}";
+        try (GraphQlSocketClient client = new GraphQlSocketClient(app.port())) {
+            client.init("{}");
+            IntStream.range(1, count).forEach(i -> client.send(subscribe.formatted(i)));
+            JsonNode answer = client.subscribe("{\"query\":\"{one}\"}");
+            return answer.has("errors") ? answer.toString() : OK;
+        }
+    }
+
+    /** Protobuf's own JSON parser stops short of this depth. */
+    private static String sendChain(int depth) {
+        String method = "gauge.v1.Gauge/Measure";
+        Message request = grpc.request(method, "{}");
+        Descriptors.FieldDescriptor first = request.getDescriptorForType().findFieldByName("link");
+        Message link = DynamicMessage.getDefaultInstance(first.getMessageType());
+        for (int i = 1; i < depth; i++) {
+            link = link.newBuilderForType()
+                    .setField(first.getMessageType().findFieldByName("next"), link)
+                    .build();
+        }
+        Status status = grpc.start(
+                        method,
+                        CallOptions.DEFAULT,
+                        List.of(request.toBuilder().setField(first, link).build()))
+                .finish()
+                .status();
+        return status.isOk() ? OK : status.toString();
+    }
+
+    /** Dead letters keep their places. */
+    private static void fillQueue(int count, int size) {
+        Subscriptions subscriptions = app.bean(Subscriptions.class);
+        AtomicInteger discarded = new AtomicInteger();
+        int sent = 0;
+        try {
+            for (; sent < count; sent++) {
+                app.bean(Gauge.class).unwanted.publish(new Unwanted("x".repeat(size)));
+            }
+        } finally {
+            int held = sent;
+            await().until(() -> discarded.addAndGet(subscriptions.discardAll("unwanted", "reject")) == held);
+        }
+    }
+
     private static String socketMessage(int size) {
         try (SocketClient client = SocketClient.connect(app.port(), "/ws")) {
             client.send(padded("{\"type\":\"text\",\"id\":1,\"data\":{\"text\":\"", "\"}}", size));
@@ -326,6 +395,9 @@ class DefaultLimitIT {
     @AsTopic("measured")
     record Measured(String text) {}
 
+    @AsTopic("unwanted")
+    record Unwanted(String text) {}
+
     record Entry(Long id) {}
 
     record Link(@Nullable String text, @Nullable Link next) {}
@@ -334,8 +406,10 @@ class DefaultLimitIT {
     static class Gauge {
 
         final Topic<Measured> topic;
+        final Topic<Unwanted> unwanted;
 
-        Gauge(Topic<Measured> topic) {
+        Gauge(Topic<Measured> topic, Topic<Unwanted> unwanted) {
+            this.unwanted = unwanted;
             this.topic = topic;
         }
 
@@ -378,6 +452,11 @@ class DefaultLimitIT {
             return names.size();
         }
 
+        @AsRest("POST /counts")
+        public int counts(@Arg("counts") Map<String, Integer> counts) {
+            return counts.size();
+        }
+
         @AsRest("POST /deepest")
         public boolean deepest(@Arg("link") @Nullable Link link) {
             if (link == null) {
@@ -406,6 +485,19 @@ class DefaultLimitIT {
         @AsSubscription
         public Flux<Integer> watch() {
             return Flux.just(1).concatWith(Flux.never());
+        }
+
+        @AsSubscription
+        public Flux<Integer> idle() {
+            return Flux.never();
+        }
+
+        @AsGrpc
+        public void measure(@Arg("link") Link link) {}
+
+        @AsSubscriber("reject")
+        public void reject(Unwanted event) {
+            throw new DeadLetterException("Unwanted");
         }
 
         @AsSubscriber

@@ -21,6 +21,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,6 +33,9 @@ import org.apache.commons.logging.LogFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Flux;
@@ -117,7 +121,7 @@ class Probe {
     @AsMutation
     @AsWs(path = "/ws", type = "fail")
     @AsGrpc
-    public String fail(String how) throws Exception {
+    public String fail(String how) throws Exception, Declined {
         if (how.equals("error")) {
             throw new StackOverflowError("secret");
         }
@@ -127,7 +131,7 @@ class Probe {
     @AsSse("/fail")
     @AsSubscription("fail")
     @AsGrpc
-    public Flux<String> failStream(String how) throws Exception {
+    public Flux<String> failStream(String how) throws Exception, Declined {
         return Flux.just(fail(how));
     }
 
@@ -135,15 +139,56 @@ class Probe {
     @AsMutation
     @AsWs(path = "/ws", type = "failLater")
     @AsGrpc
-    public Mono<String> failLater(String how) {
+    public Mono<String> failLater(String how) throws Declined {
         return Mono.delay(Duration.ofMillis(1)).then(Mono.error(failure(how)));
     }
 
     @AsSse("/failLater")
     @AsSubscription("failLater")
     @AsGrpc
-    public Flux<String> failLaterStream(String how) {
+    public Flux<String> failLaterStream(String how) throws Declined {
         return failLater(how).flux();
+    }
+
+    static class Declined extends NexusException {
+
+        Declined() {
+            super(ErrorCode.CONFLICT, "as asked", new IOException("secret"));
+        }
+
+        public List<String> getCards() {
+            return List.of("Zoë");
+        }
+    }
+
+    static class Undeclared extends NexusException {
+
+        Undeclared() {
+            super(ErrorCode.CONFLICT, "as asked");
+        }
+
+        public String getPin() {
+            return "secret";
+        }
+    }
+
+    static class SoldOut extends RuntimeException {}
+
+    @ExceptionHandler
+    ProblemDetail soldOut(SoldOut failure) throws InterruptedException {
+        Thread.sleep(1);
+        ProblemDetail problem = problem();
+        problem.setProperty("code", "CONFLICT");
+        problem.setProperty("error", problem.getDetail());
+        return problem;
+    }
+
+    private static ProblemDetail problem() {
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "as asked");
+        problem.setType(URI.create("urn:sold-out"));
+        problem.setTitle("Sold out");
+        problem.setProperty("left", 0);
+        return problem;
     }
 
     private static Exception failure(String how) {
@@ -152,6 +197,10 @@ class Probe {
             case "checked" -> new IOException("secret");
             case "status" -> new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, "as asked");
             case "annotated" -> new Gone();
+            case "typed" -> new Declined();
+            case "undeclared" -> new Undeclared();
+            case "advised" -> new SoldOut();
+            case "problem" -> new ErrorResponseException(HttpStatus.CONFLICT, problem(), null);
             case "duplicate" -> new DuplicateKeyException("secret");
             case "database" -> new DataAccessResourceFailureException("secret");
             default -> new NexusException(ErrorCode.valueOf(how), how.equals("INTERNAL") ? "secret" : "as asked");

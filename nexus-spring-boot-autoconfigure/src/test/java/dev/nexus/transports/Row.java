@@ -67,6 +67,12 @@ record Row(
         });
     }
 
+    /** Adds to the expectation that the answer holds these pieces of JSON. */
+    Row carrying(String... json) {
+        return expecting(expectation.andThen(outcome ->
+                Stream.of(json).forEach(piece -> assertThat(outcome.raw()).contains(piece.replace('\'', '"')))));
+    }
+
     Row faults(String... paths) {
         return expecting(outcome -> {
             assertThat(outcome.code()).as(outcome.raw()).isEqualTo("INVALID_INPUT");

@@ -45,10 +45,10 @@ public class Pets {
     @AsRest(value = "POST /pets/{id}/sale", status = 200)
     @AuthRequired
     @Describe("Marks a pet as sold, once")
-    public Pet sell(long id) {
+    public Pet sell(long id) throws AlreadySold {
         return store.update(id, pet -> {
                     if (pet.sold()) {
-                        throw NexusException.conflict(pet.name() + " has already been sold");
+                        throw new AlreadySold(pet.name());
                     }
                     return pet.asSold();
                 })

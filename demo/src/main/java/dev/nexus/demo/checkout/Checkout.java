@@ -10,6 +10,7 @@ import dev.nexus.Describe;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.AuthRequired;
+import dev.nexus.demo.catalog.AlreadySold;
 import dev.nexus.demo.catalog.Pet;
 import dev.nexus.demo.catalog.Pets;
 import dev.nexus.demo.users.User;
@@ -48,7 +49,7 @@ public class Checkout {
     @AsMutation
     @AsGrpc
     @Describe("Buys a pet, unless someone else already has")
-    public Order placeOrder(NewOrder order, Identity caller) {
+    public Order placeOrder(NewOrder order, Identity caller) throws AlreadySold {
         User customer = users.findUsers(Set.of(caller.id()), caller).stream()
                 .findFirst()
                 .orElseThrow(() -> NexusException.forbidden("Only a customer can order"));

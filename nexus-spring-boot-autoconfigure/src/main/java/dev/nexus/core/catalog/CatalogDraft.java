@@ -1,5 +1,6 @@
 package dev.nexus.core.catalog;
 
+import dev.nexus.Describe;
 import dev.nexus.NonBlocking;
 import dev.nexus.core.types.Documentation;
 import dev.nexus.core.types.TypeDescriber;
@@ -115,11 +116,10 @@ public final class CatalogDraft {
     public Operation add(HandlerDefinition handler) {
         List<Annotation> annotations = new ArrayList<>();
         Overrides.of(handler.method()).forEach(method -> annotations.addAll(List.of(method.getAnnotations())));
-        annotations.addAll(handler.annotations(Deprecated.class));
+        List<Annotation> around = new ArrayList<>(handler.annotations(Describe.class));
+        around.addAll(handler.annotations(Deprecated.class));
         return add(
-                handler,
-                signatures.read(handler),
-                Documentation.of(annotations).within(handler.service().documentation()));
+                handler, signatures.read(handler), Documentation.of(annotations).within(Documentation.of(around)));
     }
 
     public Operation add(HandlerDefinition handler, Signature signature, Documentation documentation) {

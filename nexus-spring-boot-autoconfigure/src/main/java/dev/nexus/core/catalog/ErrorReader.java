@@ -70,7 +70,9 @@ final class ErrorReader {
         return new DeclaredError(
                 details.name().substring(0, details.name().length() - SUFFIX.length()),
                 type,
-                status == null ? null : status.code().value(),
+                status == null || !status.code().isError()
+                        ? null
+                        : status.code().value(),
                 object.documentation(),
                 details,
                 object.properties(),

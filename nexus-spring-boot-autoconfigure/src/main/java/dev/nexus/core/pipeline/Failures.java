@@ -109,8 +109,9 @@ public final class Failures {
         ResponseStatus annotated = AnnotatedElementUtils.findMergedAnnotation(cause.getClass(), ResponseStatus.class);
         if (cause instanceof NexusException own) {
             Map<String, List<String>> errors = own.code() == ErrorCode.INTERNAL ? Map.of() : own.errors();
-            int status =
-                    annotated != null ? annotated.code().value() : own.code().httpStatus();
+            int status = annotated != null && annotated.code().isError()
+                    ? annotated.code().value()
+                    : own.code().httpStatus();
             return new CallFailure(own.code(), status, own.getMessage(), errors, HttpHeaders.EMPTY, traceId, cause);
         }
         if (cause instanceof ErrorResponse response) {

@@ -21,8 +21,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes failures as RFC 9457 problems. Their shape does not depend on the application's Jackson settings. */
 public final class ProblemResponses {
 
-    private static final String FAILING = ProblemResponses.class.getName() + ".failing";
-
     private final ObjectWriter writer = JsonMapper.shared().writer();
     private final Failures failures;
     private final Host host;
@@ -30,15 +28,6 @@ public final class ProblemResponses {
     ProblemResponses(Failures failures, Host host) {
         this.host = host;
         this.failures = failures;
-    }
-
-    /** Notes that advice is at work on the response, so that nothing else begins it meanwhile. */
-    public static void expectFailure(ServerWebExchange exchange) {
-        exchange.getAttributes().put(FAILING, true);
-    }
-
-    public static boolean expectsFailure(ServerWebExchange exchange) {
-        return exchange.getAttribute(FAILING) != null;
     }
 
     /** Answers with the problem, unless the response has begun or the client has left. */

@@ -10,6 +10,8 @@ import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.AsWs;
+import dev.nexus.ErrorCode;
+import dev.nexus.NexusException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -61,9 +63,25 @@ class Desk {
             List<Pets.Address> stops,
             Map<String, Pets.Species> wishes) {}
 
+    abstract static class CardDeclined extends NexusException {
+
+        CardDeclined() {
+            super(ErrorCode.CONFLICT, "Declined");
+        }
+
+        public abstract int getBalance();
+    }
+
+    static class Closed extends NexusException {
+
+        Closed() {
+            super(ErrorCode.UNAVAILABLE, "Closed");
+        }
+    }
+
     @AsRest("POST /payments")
     @AsMutation
-    Payment pay(@Arg Payment payment, @Nullable String note) {
+    Payment pay(@Arg Payment payment, @Nullable String note) throws CardDeclined, Closed {
         return payment;
     }
 

@@ -98,6 +98,12 @@ abstract class CallContract {
         assertThat(desk.bean(Desk.class).provided.getObject()).isSameAs(standIn);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"there", "here"})
+    void fatalErrorOnEitherSideIsAnswered(String side) {
+        assertThat(get("/desk/overflow-" + side)).isEqualTo("INTERNAL");
+    }
+
     @Test
     void absentValuesStayAbsent() {
         assertThat(standIn.find("other")).isEmpty();

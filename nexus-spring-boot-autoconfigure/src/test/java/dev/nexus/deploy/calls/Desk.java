@@ -43,6 +43,18 @@ public class Desk {
         return Mono.delay(Duration.ofMillis(1)).flatMap(tick -> library.whoReactive(null));
     }
 
+    @AsRest("GET /desk/overflow-there")
+    public Mono<String> overflowThere() {
+        return library.overflow();
+    }
+
+    @AsRest("GET /desk/overflow-here")
+    public Mono<String> overflowHere() {
+        return library.whoReactive(null).flatMap(who -> {
+            throw new StackOverflowError();
+        });
+    }
+
     @AsRest("GET /desk/who-later")
     public CompletableFuture<String> whoLater() {
         return library.whoReactive(null).toFuture();

@@ -156,6 +156,18 @@ public class Library {
         fail(code);
     }
 
+    @AsRest("GET /overflow")
+    public Mono<String> overflow() {
+        return Mono.delay(Duration.ofMillis(1)).flatMap(tick -> {
+            throw new StackOverflowError();
+        });
+    }
+
+    @AsRest("GET /filler")
+    public String filler(int size) {
+        return "x".repeat(size);
+    }
+
     @AsRest("GET /who")
     public String who(Call call) {
         return call.identity().map(identity -> identity.id() + identity.roles()).orElse("nobody") + " from "

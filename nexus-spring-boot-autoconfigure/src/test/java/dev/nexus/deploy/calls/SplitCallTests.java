@@ -1,7 +1,9 @@
 package dev.nexus.deploy.calls;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nexus.NexusException;
 import org.junit.jupiter.api.Test;
 
 class SplitCallTests extends CallContract {
@@ -38,5 +40,21 @@ class SplitCallTests extends CallContract {
                         .get("/library-api/who", "Nexus-Module", "desk", "Nexus-Peer-Token", "open-sesam")
                         .status())
                 .isEqualTo(401);
+    }
+
+    @Test
+    void answerMayHave64Megabytes() {
+        Library standIn = desk.bean(Desk.class).library;
+        int room = 64 * 1024 * 1024 - "''".length();
+        assertThat(standIn.filler(room).length()).isEqualTo(room);
+        assertThatThrownBy(() -> standIn.filler(room + 1)).isInstanceOf(NexusException.class);
+    }
+
+    @Test
+    void urlMayHave3800Characters() {
+        Library standIn = desk.bean(Desk.class).library;
+        int room = 3800 - "/books/".length();
+        assertThat(standIn.find("x".repeat(room))).isEmpty();
+        assertThatThrownBy(() -> standIn.find("x".repeat(room + 1))).hasMessageContaining("3800");
     }
 }

@@ -1,5 +1,6 @@
 package dev.nexus.client.internal.openapi;
 
+import dev.nexus.ErrorCode;
 import dev.nexus.client.internal.manifest.Endpoint;
 import dev.nexus.client.internal.manifest.TypeRef;
 import dev.nexus.client.internal.manifest.TypedError;
@@ -81,11 +82,13 @@ final class Responses {
         return NODES.objectNode().put("$ref", "#/components/responses/" + failure.key);
     }
 
-    /** Only its constructor knows the status of an error without {@code @ResponseStatus}, so any may be its. */
+    /** Only its constructor knows the status of an error without {@code @ResponseStatus}, so any code's may be its. */
     private static List<TypedError> under(String status, List<TypedError> errors) {
+        boolean ofCode = status.endsWith("XX")
+                || Stream.of(ErrorCode.values()).anyMatch(code -> status.equals(Integer.toString(code.httpStatus())));
         return errors.stream()
                 .filter(error -> error.status() == null
-                        ? !status.equals(Failure.UNSUPPORTED.status)
+                        ? ofCode
                         : status.equals(error.status().toString()))
                 .toList();
     }

@@ -38,6 +38,7 @@ record AdviceArguments(
             Call.class, AdviceArguments::call,
             Identity.class, all -> all.call().identity().orElse(null),
             Locale.class, all -> all.call().locale(),
+            Principal.class, AdviceArguments::principal,
             HandlerMethod.class, all -> all.handler().get(),
             HttpMethod.class, all -> all.exchange().getRequest().getMethod(),
             ServerWebExchange.class, AdviceArguments::exchange,
@@ -52,12 +53,11 @@ record AdviceArguments(
                 .map(annotation -> annotation.annotationType())
                 .anyMatch(kind ->
                         AdviceMethod.isSprings(kind) && !kind.getPackageName().endsWith(".lang"));
-        return !annotated
-                && (Throwable.class.isAssignableFrom(type) || isPrincipal(parameter) || BY_TYPE.containsKey(type));
+        return !annotated && (Throwable.class.isAssignableFrom(type) || BY_TYPE.containsKey(type));
     }
 
     static boolean isPrincipal(MethodParameter parameter) {
-        return Principal.class.isAssignableFrom(parameter.getParameterType());
+        return parameter.getParameterType() == Principal.class;
     }
 
     @Nullable
@@ -77,9 +77,6 @@ record AdviceArguments(
                     .filter(type::isInstance)
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("The failure is no " + type.getName()));
-        }
-        if (isPrincipal(parameter)) {
-            return type.isInstance(principal) ? principal : null;
         }
         return Objects.requireNonNull(BY_TYPE.get(type)).apply(this);
     }

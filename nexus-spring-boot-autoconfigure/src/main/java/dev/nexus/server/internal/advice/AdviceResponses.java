@@ -73,24 +73,26 @@ final class AdviceResponses {
         if (body == null) {
             return new Advice.Response(code, headers, new byte[0], reason, Map.of());
         }
+        boolean text = body instanceof CharSequence;
         MediaType type = Stream.of(
                         headers.getContentType(),
                         exchange.getResponse().getHeaders().getContentType(),
-                        method.produced().orElse(null))
+                        method.produced()
+                                .map(produced -> withCharset(produced, text))
+                                .orElse(null))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(defaultType(body));
         headers.setContentType(type);
         if (body instanceof ProblemDetail problem) {
-            return ofProblem(code, headers, problem, exchange);
+            return ofProblem(code, headers, problem);
         }
         byte[] bytes = bytes(body, type, method);
         String message = isJson(type) ? messageIn(bytes) : isSentence(body, type) ? body.toString() : null;
         return new Advice.Response(code, headers, bytes, message != null ? message : reason, Map.of());
     }
 
-    private Advice.Response ofProblem(
-            int status, HttpHeaders headers, ProblemDetail problem, ServerWebExchange exchange) {
+    private Advice.Response ofProblem(int status, HttpHeaders headers, ProblemDetail problem) {
         Map<String, Object> members = PlainJson.membersOf(problem, mapper);
         Map<String, Object> whole = new LinkedHashMap<>();
         if (problem.getType() != null) {
@@ -103,11 +105,13 @@ final class AdviceResponses {
         if (problem.getDetail() != null) {
             whole.put("detail", problem.getDetail());
         }
-        // The problem may be a constant, so the path is not set on it.
-        whole.put("instance", exchange.getRequest().getPath().value());
         whole.putAll(members);
         String message = StringUtils.hasText(problem.getDetail()) ? problem.getDetail() : problem.getTitle();
         return new Advice.Response(status, headers, JsonMapper.shared().writeValueAsBytes(whole), message, members);
+    }
+
+    private static MediaType withCharset(MediaType type, boolean text) {
+        return text && type.getCharset() == null ? new MediaType(type, StandardCharsets.UTF_8) : type;
     }
 
     private static MediaType defaultType(Object body) {

@@ -9,7 +9,7 @@ import dev.nexus.core.pipeline.Advice;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.server.internal.DetachedExchange;
-import dev.nexus.server.internal.ProblemResponses;
+import dev.nexus.server.internal.ResponseClaim;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,10 +54,8 @@ record OperationAdvice(Operation operation, List<AdviceClass> classes, BeanFacto
         if (method == null) {
             return null;
         }
-        if (live != null) {
-            ProblemResponses.expectFailure(live);
-        }
-        return call(method, shown(chain, method), call, live != null ? live : detached(call), runner);
+        ServerWebExchange exchange = live != null && ResponseClaim.ADVICE.take(live) ? live : detached(call);
+        return call(method, shown(chain, method), call, exchange, runner);
     }
 
     private @Nullable AdviceMethod find(List<Throwable> chain, List<MediaType> accepted) {
