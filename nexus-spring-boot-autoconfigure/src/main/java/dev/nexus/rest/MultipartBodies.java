@@ -76,6 +76,9 @@ final class MultipartBodies {
     }
 
     Mono<Content> read(ServerWebExchange exchange, Signature signature) {
+        if (exchange.getRequest().getHeaders().getContentLength() > maxTotal.toBytes()) {
+            return Mono.error(RequestBodies.tooLarge(maxTotal));
+        }
         Reading reading = new Reading(signature.slots(Slot.Upload.class).stream()
                 .collect(Collectors.toMap(slot -> slot.argument().name(), Slot.Upload::file)));
         Mono<List<Part>> ofHost = host.parts(exchange);
@@ -83,9 +86,6 @@ final class MultipartBodies {
             return ofHost.flatMapIterable(parts -> parts)
                     .concatMap(reading::add)
                     .then(Mono.just(reading.content));
-        }
-        if (exchange.getRequest().getHeaders().getContentLength() > maxTotal.toBytes()) {
-            return Mono.error(RequestBodies.tooLarge(maxTotal));
         }
         exchange.getAttributes().put(PARTS_ATTRIBUTE, reading.uploads);
         AtomicLong size = new AtomicLong();

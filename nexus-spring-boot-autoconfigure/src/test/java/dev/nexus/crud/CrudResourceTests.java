@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.EmptyTransactions;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.SocketClient;
 import java.util.List;
 import java.util.UUID;
@@ -15,6 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
+@OnBothHosts
 class CrudResourceTests extends LibraryFixture {
 
     @Test

@@ -1,10 +1,13 @@
 package dev.nexus.errors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.nexus.support.BlockingCalls;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,6 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @ExtendWith(OutputCaptureExtension.class)
+@OnBothHosts
 class AdviceTests {
 
     private static RunningApp app;
@@ -60,6 +64,9 @@ class AdviceTests {
         "negotiated, 'text/html, application/json;q=0.5', 409"
     })
     void restAnswersAsAControllerDoes(String how, String accept, int status) {
+        assumeFalse(
+                TestHost.isServlet() && List.of("mono", "written").contains(how),
+                "Spring MVC has no such exception handler");
         Http.Reply expected = http.get("/controller?how=" + how, "Accept", accept);
         Http.Reply actual = http.get("/handler?how=" + how, "Accept", accept);
 

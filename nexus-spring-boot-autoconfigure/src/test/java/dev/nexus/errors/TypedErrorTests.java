@@ -19,6 +19,7 @@ import dev.nexus.grpc.internal.FilePlanner;
 import dev.nexus.grpc.internal.ProtoText;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
+@OnBothHosts
 class TypedErrorTests {
 
     private static RunningApp app;

@@ -6,8 +6,10 @@ import dev.nexus.client.internal.ClientFiles;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
+import dev.nexus.support.WebFluxOnly;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -19,18 +21,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.data.web.PageableHandlerMethodArgumentResolver;
 import org.springframework.data.web.ReactivePageableHandlerMethodArgumentResolver;
 import org.springframework.data.web.ReactiveSortHandlerMethodArgumentResolver;
+import org.springframework.data.web.SortHandlerMethodArgumentResolver;
 import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.HttpHandlerDecoratorFactory;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
 import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import reactor.core.publisher.Flux;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What is written as for a controller means the same on a handler. */
+@OnBothHosts
 class HabitTests {
 
     private static final JsonMapper JSON = JsonMapper.shared();
@@ -39,6 +46,15 @@ class HabitTests {
 
     private static RunningApp app;
     private static GrpcClient grpc;
+
+    static class SpringDataOnServlet implements WebMvcConfigurer {
+
+        @Override
+        public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+            resolvers.add(new PageableHandlerMethodArgumentResolver());
+            resolvers.add(new SortHandlerMethodArgumentResolver());
+        }
+    }
 
     static class SpringDataWeb implements WebFluxConfigurer {
 
@@ -71,7 +87,13 @@ class HabitTests {
     @BeforeAll
     static void start() {
         app = RunningApp.start(
-                List.of(Store.class, Store.Settings.class, SpringDataWeb.class, WholeUploads.class), "store.size=25");
+                List.of(
+                        Store.class,
+                        Store.Settings.class,
+                        SpringDataWeb.class,
+                        SpringDataOnServlet.class,
+                        WholeUploads.class),
+                "store.size=25");
         grpc = new GrpcClient(app);
     }
 
@@ -96,7 +118,7 @@ class HabitTests {
             200 | /books/dune?book=other&id=other                          |
             200 | /books?book=other                                        |
             200 | /who?user=boss&session=2&X-User=boss&sid=2&locale=fr     | X-User: ann / Cookie: xsid=3; sid=1; theme=red / Accept-Language: de-CH
-            200 | /who                                                     | X-User: ann / X-User: bob / X-Level: 3 / Cookie: sid="1" / Accept-Language: fr
+            200 | /who                                                     | X-User: ann / X-User: bob / X-Level: 3 / Cookie: sid=a%20b / Accept-Language: fr
             400 | /who?user=boss&X-User=boss                               | Cookie: sid=1
             400 | /who?session=2&sid=2                                     | X-User: ann
             400 | /who                                                     | X-User: ann / Cookie: sid=1 / X-Level: high
@@ -156,6 +178,8 @@ class HabitTests {
         assertSame(status, app.http().json("POST", "/c" + uri, json), app.http().json("POST", "/h" + uri, json));
     }
 
+    /** An MVC controller takes no FilePart. */
+    @WebFluxOnly
     @ParameterizedTest
     @CsvSource({"200, picture, lamp", "400, file, lamp", "400, picture, ''"})
     void partsAreAnsweredAsByTheController(int status, String part, String name) {

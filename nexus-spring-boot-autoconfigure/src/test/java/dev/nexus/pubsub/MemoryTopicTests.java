@@ -1,8 +1,10 @@
 package dev.nexus.pubsub;
 
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.util.List;
 
+@OnBothHosts
 class MemoryTopicTests extends TopicContract {
 
     @Override

@@ -8,6 +8,7 @@ import dev.nexus.NexusException;
 import dev.nexus.ratelimit.RateLimit.Per;
 import dev.nexus.support.BlockingCalls;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
 import java.time.Duration;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
+@OnBothHosts
 class RateLimitTests {
 
     private static final Duration DAY = Duration.ofDays(1);

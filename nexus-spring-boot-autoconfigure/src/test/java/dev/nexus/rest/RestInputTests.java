@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.TestHost;
+import dev.nexus.support.WebFluxOnly;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -50,7 +52,14 @@ class RestInputTests extends ShelterFixture {
 
     @Test
     void pathValuesAreDecodedOnce() {
-        assertThat(http.get("/pets/a%2Fb+c%2525;d%E7%8C%AB").json().asString()).isEqualTo("a/b+c%25;d猫");
+        assertThat(http.get("/pets/b+c%2525;d%E7%8C%AB").json().asString()).isEqualTo("b+c%25;d猫");
+    }
+
+    /** Tomcat refuses it before any application sees it. */
+    @Test
+    @WebFluxOnly
+    void encodedSlashStaysInItsValue() {
+        assertThat(http.get("/pets/a%2Fb").json().asString()).isEqualTo("a/b");
     }
 
     @Test
@@ -194,7 +203,10 @@ class RestInputTests extends ShelterFixture {
                 "INVALID_INPUT",
                 "photo is required");
         assertProblem(
-                http.send("POST", "/photos", MULTIPART, "nonsense".getBytes(UTF_8)), 400, "INVALID_INPUT", "malformed");
+                http.send("POST", "/photos", MULTIPART, "nonsense".getBytes(UTF_8)),
+                400,
+                "INVALID_INPUT",
+                TestHost.isServlet() ? "photo is required" : "malformed");
         assertProblem(
                 http.send("POST", "/photos", "multipart/form-data", "nonsense".getBytes(UTF_8)),
                 400,

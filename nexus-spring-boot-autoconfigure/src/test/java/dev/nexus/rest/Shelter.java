@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.NullUnmarked;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
@@ -26,13 +25,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.reactive.config.CorsRegistry;
-import org.springframework.web.reactive.config.WebFluxConfigurer;
-import org.springframework.web.reactive.function.server.RouterFunction;
-import org.springframework.web.reactive.function.server.RouterFunctions;
-import org.springframework.web.reactive.function.server.ServerResponse;
 import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebFilter;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -41,7 +34,7 @@ import reactor.core.publisher.Mono;
 final class Shelter {
 
     static final List<Class<?>> SOURCES =
-            List.of(Pets.class, Files.class, Streams.class, Mounted.class, Own.class, Routers.class);
+            List.of(Pets.class, Files.class, Streams.class, Mounted.class, Own.class, Neighbourhood.current());
 
     private Shelter() {}
 
@@ -173,31 +166,6 @@ final class Shelter {
         @PatchMapping("/pets/{id}")
         String patch(@PathVariable String id) {
             return "controller";
-        }
-    }
-
-    static class Routers implements WebFluxConfigurer {
-
-        @Bean
-        RouterFunction<ServerResponse> router() {
-            return RouterFunctions.route()
-                    .path(
-                            "/pets",
-                            pets -> pets.GET(
-                                    "/routed", request -> ServerResponse.ok().bodyValue("router")))
-                    .build();
-        }
-
-        @Bean
-        WebFilter formReader() {
-            return (exchange, chain) -> exchange.getRequest().getHeaders().containsHeader("X-Read-First")
-                    ? exchange.getFormData().then(exchange.getMultipartData()).then(chain.filter(exchange))
-                    : chain.filter(exchange);
-        }
-
-        @Override
-        public void addCorsMappings(CorsRegistry registry) {
-            registry.addMapping("/search").allowedOrigins("https://shop.example");
         }
     }
 }

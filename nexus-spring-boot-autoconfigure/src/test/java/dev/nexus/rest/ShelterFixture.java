@@ -3,11 +3,13 @@ package dev.nexus.rest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One running {@link Shelter} for all the tests that extend this. */
+@OnBothHosts
 abstract class ShelterFixture {
 
     static final RunningApp APP = RunningApp.start(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nexus.ErrorCode;
 import dev.nexus.support.BlockingCalls;
 import dev.nexus.support.GrpcClient;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The same calls must end the same way on every transport, and none may block an event loop. */
+@OnBothHosts
 class CrossTransportTests {
 
     private static RunningApp app;

@@ -28,6 +28,7 @@ import dev.nexus.pubsub.AsTopic;
 import dev.nexus.pubsub.Subscriptions;
 import dev.nexus.pubsub.Topic;
 import dev.nexus.support.GrpcClient;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
 import dev.nexus.ws.RoomGuard;
@@ -67,6 +68,7 @@ import reactor.core.scheduler.Schedulers;
 import tools.jackson.databind.JsonNode;
 
 /** Wherever the application throws an error that Reactor takes for fatal, the caller gets an answer. */
+@OnBothHosts
 class FatalErrorTests {
 
     private static final List<String> IN_OPERATORS =

@@ -164,7 +164,7 @@ public final class ArgumentBinder {
                     (sources, faults) -> sources.arguments().get(name));
         } else if (slot instanceof Slot.Header header) {
             HeaderValues values = new HeaderValues(
-                    header, conversions, header.binding().converted() ? null : ownTexts.custom(declared));
+                    header, conversions, formats, header.binding().converted() ? null : ownTexts.custom(declared));
             addSent(
                     WirePath.ROOT.key(header.header().name()),
                     header,

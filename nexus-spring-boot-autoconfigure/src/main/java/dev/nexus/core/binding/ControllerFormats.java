@@ -3,6 +3,7 @@ package dev.nexus.core.binding;
 import java.time.temporal.Temporal;
 import java.util.Date;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.ApplicationContext;
@@ -22,12 +23,15 @@ public final class ControllerFormats implements TextFormats {
     private final ConversionService service;
     private final FormattingConversionService added = new FormattingConversionService();
     private final boolean formatsTimes;
+    private final UnaryOperator<String> cookies;
 
     private ControllerFormats(
             ConversionService service,
             Consumer<FormatterRegistry> additions,
             boolean formatsTimes,
+            UnaryOperator<String> cookies,
             Environment environment) {
+        this.cookies = cookies;
         this.service = service;
         this.formatsTimes = formatsTimes;
         added.setEmbeddedValueResolver(environment::resolvePlaceholders);
@@ -39,16 +43,22 @@ public final class ControllerFormats implements TextFormats {
      *
      * @param properties the prefix of Boot's properties for the formats of dates and times
      * @param additions adds to a registry what the application adds to that service
+     * @param cookies decodes the value of a cookie
      */
     public static TextFormats of(
-            ApplicationContext context, String bean, String properties, Consumer<FormatterRegistry> additions) {
+            ApplicationContext context,
+            String bean,
+            String properties,
+            Consumer<FormatterRegistry> additions,
+            UnaryOperator<String> cookies) {
         if (!context.containsBean(bean)) {
             return ofBeans(context);
         }
         Environment environment = context.getEnvironment();
         boolean times = Stream.of("date", "time", "date-time")
                 .anyMatch(kind -> environment.containsProperty(properties + "." + kind));
-        return new ControllerFormats(context.getBean(bean, ConversionService.class), additions, times, environment);
+        return new ControllerFormats(
+                context.getBean(bean, ConversionService.class), additions, times, cookies, environment);
     }
 
     /** For an application that has no controllers' service. */
@@ -59,6 +69,7 @@ public final class ControllerFormats implements TextFormats {
                 service,
                 registry -> ApplicationConversionService.addBeans(registry, context),
                 false,
+                UnaryOperator.identity(),
                 context.getEnvironment());
     }
 
@@ -76,5 +87,10 @@ public final class ControllerFormats implements TextFormats {
                         .anyMatch(annotation ->
                                 annotation.annotationType().getPackage() == DateTimeFormat.class.getPackage())
                 || (added.canConvert(TEXT, type) && !added.canBypassConvert(TEXT, type));
+    }
+
+    @Override
+    public String cookie(String sent) {
+        return cookies.apply(sent);
     }
 }

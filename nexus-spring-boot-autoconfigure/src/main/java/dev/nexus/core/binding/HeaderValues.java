@@ -21,12 +21,15 @@ import tools.jackson.databind.node.ObjectNode;
  * @param own the application's own way to read its text, if it has one
  */
 record HeaderValues(
-        Slot.Header slot, Conversions conversions, @Nullable TextReader own) {
+        Slot.Header slot,
+        Conversions conversions,
+        TextFormats formats,
+        @Nullable TextReader own) {
 
     @Nullable
     JsonNode read(Sources sources, Faults faults) {
         Property header = slot.header();
-        List<String> texts = texts(sources.headers());
+        List<String> texts = texts(sources);
         boolean defaulted = header.defaultValue() != null && isSprings() && texts.equals(List.of(""));
         JsonNode value = texts.isEmpty() || defaulted ? null : convert(texts, sources);
         ObjectNode holder = JsonNodeFactory.instance.objectNode();
@@ -42,10 +45,15 @@ record HeaderValues(
         return slot.binding().declaration().find(Arg.class) == null;
     }
 
-    private List<String> texts(HttpHeaders headers) {
+    private List<String> texts(Sources sources) {
+        HttpHeaders headers = sources.headers();
         String name = slot.header().name();
         WireType type = slot.header().use().type();
-        List<String> values = slot.binding().place() == Place.COOKIE ? cookie(headers, name) : headers.getOrEmpty(name);
+        List<String> values = slot.binding().place() == Place.COOKIE
+                ? cookie(headers, name).stream()
+                        .map(sent -> sources.isFromModule() ? sent : formats.cookie(sent))
+                        .toList()
+                : headers.getOrEmpty(name);
         if (type instanceof WireType.ListOf) {
             return values.stream()
                     .flatMap(value -> Stream.of(StringUtils.tokenizeToStringArray(value, ",")))

@@ -10,4 +10,7 @@ public interface TextFormats {
 
     /** Tells whether the application has a way of its own to read text as this type. */
     boolean isCustom(TypeDescriptor type);
+
+    /** Returns a cookie's value as a controller gets it. */
+    String cookie(String sent);
 }

@@ -1,6 +1,7 @@
 package dev.nexus.core.paging;
 
 import dev.nexus.core.catalog.SpecialParameter;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -14,7 +15,7 @@ import org.springframework.data.domain.Pageable;
 public final class NexusPagingAutoConfiguration {
 
     @Bean
-    SpecialParameter nexusPagingParameters(Environment environment) {
-        return new PagingParameters(Binder.get(environment));
+    SpecialParameter nexusPagingParameters(Environment environment, BeanFactory beans) {
+        return new PagingParameters(Binder.get(environment), beans);
     }
 }

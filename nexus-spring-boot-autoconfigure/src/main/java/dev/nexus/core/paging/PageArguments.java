@@ -1,17 +1,19 @@
 package dev.nexus.core.paging;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.MethodParameter;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
-import org.springframework.data.web.PageableHandlerMethodArgumentResolverSupport;
+import org.springframework.data.web.PageableHandlerMethodArgumentResolver;
+import org.springframework.data.web.config.PageableHandlerMethodArgumentResolverCustomizer;
 import org.springframework.util.Assert;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The arguments of one {@code Pageable} parameter. Defaults and bounds are Spring Data's own. */
-final class PageArguments extends PageableHandlerMethodArgumentResolverSupport {
+final class PageArguments extends PageableHandlerMethodArgumentResolver {
 
     private static final String PREFIX = "spring.data.web.pageable.";
 
@@ -19,7 +21,7 @@ final class PageArguments extends PageableHandlerMethodArgumentResolverSupport {
     private final SortArgument sort;
     private final Pageable usual;
 
-    PageArguments(MethodParameter parameter, SortArgument sort, Binder settings) {
+    PageArguments(MethodParameter parameter, SortArgument sort, Binder settings, BeanFactory beans) {
         this.parameter = parameter;
         this.sort = sort;
         settings.bind(PREFIX + "page-parameter", String.class).ifBound(this::setPageParameterName);
@@ -30,6 +32,9 @@ final class PageArguments extends PageableHandlerMethodArgumentResolverSupport {
         settings.bind(PREFIX + "max-page-size", Integer.class).ifBound(this::setMaxPageSize);
         settings.bind(PREFIX + "default-page-size", Integer.class)
                 .ifBound(size -> setFallbackPageable(PageRequest.ofSize(size)));
+        beans.getBeanProvider(PageableHandlerMethodArgumentResolverCustomizer.class)
+                .orderedStream()
+                .forEach(own -> own.customize(this));
         this.usual = getPageable(parameter, null, null);
     }
 
@@ -46,7 +51,10 @@ final class PageArguments extends PageableHandlerMethodArgumentResolverSupport {
     }
 
     String describeSize() {
-        return "How many on a page: %d unless given, and at most %d".formatted(usual.getPageSize(), getMaxPageSize());
+        return usual.isUnpaged()
+                ? "How many on a page"
+                : "How many on a page: %d unless given, and at most %d"
+                        .formatted(usual.getPageSize(), getMaxPageSize());
     }
 
     private int first() {
@@ -56,7 +64,12 @@ final class PageArguments extends PageableHandlerMethodArgumentResolverSupport {
     Pageable read(ObjectNode arguments) {
         Pageable page = getPageable(parameter, text(arguments, pageName()), text(arguments, sizeName()));
         Sort order = sort.read(arguments);
-        return order.isSorted() ? PageRequest.of(page.getPageNumber(), page.getPageSize(), order) : page;
+        if (order.isUnsorted()) {
+            return page;
+        }
+        return page.isPaged()
+                ? PageRequest.of(page.getPageNumber(), page.getPageSize(), order)
+                : Pageable.unpaged(order);
     }
 
     private static @Nullable String text(ObjectNode arguments, String name) {

@@ -12,12 +12,13 @@ import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 
 /** Gives such a parameter the arguments that Spring Data's web support reads, under Boot's properties for it. */
-record PagingParameters(Binder settings) implements SpecialParameter {
+record PagingParameters(Binder settings, BeanFactory beans) implements SpecialParameter {
 
     @Override
     public @Nullable Slot read(HandlerParameter parameter) {
@@ -26,7 +27,7 @@ record PagingParameters(Binder settings) implements SpecialParameter {
             return null;
         }
         try {
-            SortArgument sort = new SortArgument(parameter.methodParameter(), settings);
+            SortArgument sort = new SortArgument(parameter.methodParameter(), settings, beans);
             Property order = argument(
                     sort.name(),
                     new WireType.ListOf(new TypeUse(Scalar.STRING, false)),
@@ -34,7 +35,7 @@ record PagingParameters(Binder settings) implements SpecialParameter {
             if (type == Sort.class) {
                 return new Slot.Composed(List.of(order), sort::read, (value, tree) -> sort.write((Sort) value, tree));
             }
-            PageArguments page = new PageArguments(parameter.methodParameter(), sort, settings);
+            PageArguments page = new PageArguments(parameter.methodParameter(), sort, settings, beans);
             return new Slot.Composed(
                     List.of(
                             argument(page.pageName(), Scalar.INT, page.describePage()),

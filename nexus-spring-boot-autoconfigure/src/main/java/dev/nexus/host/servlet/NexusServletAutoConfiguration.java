@@ -70,7 +70,11 @@ public final class NexusServletAutoConfiguration {
     @Lazy
     TextFormats nexusTextFormats(ApplicationContext context) {
         return ControllerFormats.of(
-                context, "mvcConversionService", "spring.mvc.format", new Configurers(context)::addFormatters);
+                context,
+                "mvcConversionService",
+                "spring.mvc.format",
+                new Configurers(context)::addFormatters,
+                ServletHost::decodeCookie);
     }
 
     @Bean

@@ -14,8 +14,10 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.multipart.FilePart;
@@ -28,23 +30,46 @@ import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.util.UriUtils;
 import reactor.core.publisher.Mono;
 
 /** Spring MVC, on any servlet container. */
 final class ServletHost implements Host {
 
-    static final Map<Class<?>, Function<ServletExchange, Object>> SUPPLIED = Map.of(
-            HttpServletRequest.class, ServletExchange::servletRequest,
-            ServletRequest.class, ServletExchange::servletRequest,
-            HttpServletResponse.class, ServletExchange::lendResponse,
-            ServletResponse.class, ServletExchange::lendResponse,
-            HttpSession.class, exchange -> exchange.servletRequest().getSession(),
+    static final Map<Class<?>, Function<ServerWebExchange, @Nullable Object>> SUPPLIED = Map.of(
+            HttpServletRequest.class, ServletHost::request,
+            ServletRequest.class, ServletHost::request,
+            HttpServletResponse.class, ServletHost::response,
+            ServletResponse.class, ServletHost::response,
+            HttpSession.class, exchange -> request(exchange).getSession(),
             WebRequest.class, ServletHost::webRequest,
             NativeWebRequest.class, ServletHost::webRequest,
             ServletWebRequest.class, ServletHost::webRequest);
 
-    private static Object webRequest(ServletExchange exchange) {
-        return new ServletWebRequest(exchange.servletRequest(), exchange.lendResponse());
+    private static HttpServletRequest request(ServerWebExchange exchange) {
+        return exchange instanceof ServletExchange own ? own.servletRequest() : StandIns.request(exchange);
+    }
+
+    private static HttpServletResponse response(ServerWebExchange exchange) {
+        return exchange instanceof ServletExchange own ? own.lendResponse() : StandIns.response(exchange);
+    }
+
+    private static Object webRequest(ServerWebExchange exchange) {
+        return new ServletWebRequest(request(exchange), response(exchange));
+    }
+
+    /** Spring MVC takes a cookie to be URL-encoded, where WebFlux does not. */
+    static String decodeCookie(String sent) {
+        try {
+            return UriUtils.decode(sent, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return sent;
+        }
+    }
+
+    @Override
+    public Set<Class<?>> parameterTypes() {
+        return SUPPLIED.keySet();
     }
 
     @Override
@@ -69,8 +94,8 @@ final class ServletHost implements Host {
 
     @Override
     public @Nullable Object supply(ServerWebExchange exchange, Class<?> type) {
-        Function<ServletExchange, Object> value = SUPPLIED.get(type);
-        return value != null && exchange instanceof ServletExchange own ? value.apply(own) : null;
+        Function<ServerWebExchange, @Nullable Object> value = SUPPLIED.get(type);
+        return value == null ? null : value.apply(exchange);
     }
 
     @Override

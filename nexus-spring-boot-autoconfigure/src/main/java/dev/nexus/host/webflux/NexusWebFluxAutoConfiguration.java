@@ -9,6 +9,7 @@ import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.OwnResolversCheck;
 import dev.nexus.server.internal.ReservedPaths;
 import dev.nexus.server.internal.Routes;
+import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -52,7 +53,11 @@ public final class NexusWebFluxAutoConfiguration {
     @Lazy
     TextFormats nexusTextFormats(ApplicationContext context) {
         return ControllerFormats.of(
-                context, "webFluxConversionService", "spring.webflux.format", new Configurers(context)::addFormatters);
+                context,
+                "webFluxConversionService",
+                "spring.webflux.format",
+                new Configurers(context)::addFormatters,
+                UnaryOperator.identity());
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.nexus.server.internal;
 
 import dev.nexus.core.pipeline.RequestThread;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.codec.multipart.FilePart;
 import org.springframework.http.codec.multipart.Part;
@@ -37,7 +38,12 @@ public interface Host {
         return null;
     }
 
-    /** Returns the value for a parameter of one of the stack's own types. */
+    /** Returns the stack's own types that a parameter may have. */
+    default Set<Class<?>> parameterTypes() {
+        return Set.of();
+    }
+
+    /** Returns the value for a parameter of one of those. For an exchange that is not the host's, it is a stand-in. */
     default @Nullable Object supply(ServerWebExchange exchange, Class<?> type) {
         return null;
     }

@@ -49,7 +49,7 @@ public final class ExchangeRequest implements ServerHttpRequest {
         this.exchange = exchange;
         this.method = HttpMethod.valueOf(request.getMethod());
         this.path = pathOf(request);
-        this.query = request.getQueryString();
+        this.query = MockRequests.IS_PRESENT ? MockRequests.query(request) : request.getQueryString();
         this.headers = headersOf(request);
         this.scheme = request.getScheme();
         this.serverName = request.getServerName();

@@ -169,11 +169,13 @@ public final class ExchangeResponse extends AbstractServerHttpResponse {
 
         @Override
         public void sendError(int status) throws IOException {
+            setRawStatusCode(status);
             takeOver().sendError(status);
         }
 
         @Override
         public void sendError(int status, String message) throws IOException {
+            setRawStatusCode(status);
             takeOver().sendError(status, message);
         }
 

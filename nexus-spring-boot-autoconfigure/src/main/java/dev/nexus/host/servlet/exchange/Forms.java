@@ -66,7 +66,8 @@ public final class Forms {
         return failure instanceof MaxUploadSizeExceededException
                 ? new NexusException(
                         ErrorCode.TOO_LARGE,
-                        "The multipart body is larger than this server takes: a file, all of them, or the number of parts",
+                        "The multipart body is too large: "
+                                + failure.getMostSpecificCause().getMessage(),
                         failure)
                 : new NexusException(ErrorCode.INVALID_INPUT, "The multipart body is malformed", failure);
     }

@@ -2,11 +2,11 @@ package dev.nexus.server.internal.advice;
 
 import dev.nexus.Call;
 import dev.nexus.Identity;
+import dev.nexus.server.internal.Host;
 import java.security.Principal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,6 +25,7 @@ import org.springframework.web.server.ServerWebExchange;
  * @param exceptions the candidates for a parameter that is an exception, outermost first
  */
 record AdviceArguments(
+        Host host,
         List<Throwable> exceptions,
         Call call,
         ServerWebExchange exchange,
@@ -32,7 +33,7 @@ record AdviceArguments(
         Supplier<HandlerMethod> handler) {
 
     static final String SUPPORTED =
-            "the exception, Call, Identity, Principal, Locale, HandlerMethod, HttpMethod, ServerWebExchange, and its request and response";
+            "the exception, Call, Identity, Principal, Locale, HandlerMethod, HttpMethod, and the request and the response";
 
     private static final Map<Class<?>, Function<AdviceArguments, @Nullable Object>> BY_TYPE = Map.of(
             Call.class, AdviceArguments::call,
@@ -46,14 +47,17 @@ record AdviceArguments(
             ServerHttpRequest.class, all -> all.exchange().getRequest(),
             ServerHttpResponse.class, all -> all.exchange().getResponse());
 
-    static boolean supports(MethodParameter parameter) {
+    static boolean supports(MethodParameter parameter, Host host) {
         Class<?> type = parameter.getParameterType();
         // An annotation such as @RequestHeader asks for another value than the type alone stands for.
         boolean annotated = Stream.of(parameter.getParameterAnnotations())
                 .map(annotation -> annotation.annotationType())
                 .anyMatch(kind ->
                         AdviceMethod.isSprings(kind) && !kind.getPackageName().endsWith(".lang"));
-        return !annotated && (Throwable.class.isAssignableFrom(type) || BY_TYPE.containsKey(type));
+        return !annotated
+                && (Throwable.class.isAssignableFrom(type)
+                        || BY_TYPE.containsKey(type)
+                        || host.parameterTypes().contains(type));
     }
 
     static boolean isPrincipal(MethodParameter parameter) {
@@ -78,6 +82,7 @@ record AdviceArguments(
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("The failure is no " + type.getName()));
         }
-        return Objects.requireNonNull(BY_TYPE.get(type)).apply(this);
+        Function<AdviceArguments, @Nullable Object> value = BY_TYPE.get(type);
+        return value != null ? value.apply(this) : host.supply(exchange, type);
     }
 }

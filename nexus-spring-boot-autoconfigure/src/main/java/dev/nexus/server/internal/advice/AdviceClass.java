@@ -1,6 +1,7 @@
 package dev.nexus.server.internal.advice;
 
 import dev.nexus.NexusException;
+import dev.nexus.server.internal.Host;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +49,7 @@ final class AdviceClass {
             Class<?> type,
             Supplier<Object> bean,
             ErrorProperties.Scope scope,
+            Host host,
             BiConsumer<AdviceMethod, String> unusable) {
         boolean all = scope == ErrorProperties.Scope.ALL;
         Set<Method> annotated = MethodIntrospector.selectMethods(type, (ReflectionUtils.MethodFilter)
@@ -63,7 +65,7 @@ final class AdviceClass {
                     || (!AdviceMethod.isSprings(method.getDeclaringClass())
                             && !CATCH_ALLS.containsAll(candidate.names()))) {
                 candidate
-                        .fault()
+                        .fault(host)
                         .ifPresentOrElse(
                                 fault -> unusable.accept(candidate, fault), () -> methods.put(method, candidate));
             }

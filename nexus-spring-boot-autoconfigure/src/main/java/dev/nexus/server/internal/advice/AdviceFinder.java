@@ -4,6 +4,7 @@ import dev.nexus.core.catalog.AppService;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.Advice;
 import dev.nexus.core.wiring.WiringProblems;
+import dev.nexus.server.internal.Host;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,11 +34,13 @@ final class AdviceFinder implements Advice.Source {
             "org.springframework.graphql.data.method.annotation.GraphQlExceptionHandler";
 
     private final ListableBeanFactory beans;
+    private final Host host;
     private final AdviceResponses responses;
     private final ErrorProperties.Scope scope;
 
-    AdviceFinder(ListableBeanFactory beans, AdviceResponses responses, ErrorProperties.Scope scope) {
+    AdviceFinder(ListableBeanFactory beans, Host host, AdviceResponses responses, ErrorProperties.Scope scope) {
         this.beans = beans;
+        this.host = host;
         this.responses = responses;
         this.scope = scope;
     }
@@ -53,7 +56,7 @@ final class AdviceFinder implements Advice.Source {
         for (Operation operation : operations) {
             List<AdviceClass> classes = byService.computeIfAbsent(operation.service(), search::classesFor);
             if (!classes.isEmpty()) {
-                found.put(operation.id(), new OperationAdvice(operation, classes, beans, responses));
+                found.put(operation.id(), new OperationAdvice(operation, classes, beans, host, responses));
             }
         }
         return found;
@@ -105,7 +108,7 @@ final class AdviceFinder implements Advice.Source {
 
         private Optional<AdviceClass> read(Class<?> type, Supplier<Object> bean, boolean servesControllers) {
             try {
-                return AdviceClass.of(type, bean, scope, (method, fault) -> {
+                return AdviceClass.of(type, bean, scope, host, (method, fault) -> {
                     passOver(method.method(), fault, servesControllers && !method.namesNexusException());
                 });
             } catch (IllegalStateException e) {

@@ -2,6 +2,7 @@ package dev.nexus.server.internal.advice;
 
 import dev.nexus.NexusException;
 import dev.nexus.NonBlocking;
+import dev.nexus.server.internal.Host;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -99,9 +100,9 @@ final class AdviceMethod {
     }
 
     /** Says why the method cannot answer for a handler, if it cannot. */
-    Optional<String> fault() {
+    Optional<String> fault(Host host) {
         for (MethodParameter parameter : parameters) {
-            if (!AdviceArguments.supports(parameter)) {
+            if (!AdviceArguments.supports(parameter, host)) {
                 return Optional.of("Nexus cannot supply its parameter %s; it supplies %s."
                         .formatted(parameter.getParameter(), AdviceArguments.SUPPORTED));
             }

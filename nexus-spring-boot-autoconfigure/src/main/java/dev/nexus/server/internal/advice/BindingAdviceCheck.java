@@ -8,9 +8,12 @@ import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.habits.Place;
 import dev.nexus.core.wiring.WiringProblems;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -20,36 +23,58 @@ import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.method.ControllerAdviceBean;
 
 /**
- * Refuses a route that is written with a controller's annotations where advice would set up that controller's binder,
- * as to keep a field from being bound. Handlers written without them never had a binder to expect.
+ * Refuses a route that is written with a controller's annotations where advice would change how that controller's input
+ * is bound or its body written, as to keep a field out. Handlers written without them have no such advice to expect,
+ * and only get a warning.
  */
 record BindingAdviceCheck(ListableBeanFactory beans) implements CatalogCheck {
+
+    private static final Log logger = LogFactory.getLog(BindingAdviceCheck.class);
+    private static final String MVC = "org.springframework.web.servlet.mvc.method.annotation.";
 
     @Override
     public void check(Catalog catalog, WiringProblems problems) {
         List<Operation> routes = catalog.exposed(Exposure.Http.class).stream()
                 .map(Catalog.Exposed::operation)
-                .filter(BindingAdviceCheck::isWrittenAsController)
                 .distinct()
                 .toList();
-        if (routes.isEmpty()) {
-            return;
-        }
-        for (ControllerAdviceBean advice : ControllerAdviceBean.findAnnotatedBeans(beans)) {
-            for (Method method : MethodIntrospector.selectMethods(
-                    Objects.requireNonNull(advice.getBeanType()), (ReflectionUtils.MethodFilter)
-                            candidate -> AnnotatedElementUtils.hasAnnotation(candidate, InitBinder.class))) {
-                routes.stream()
-                        .filter(route ->
-                                advice.isApplicableToBeanType(route.service().type()))
-                        .findFirst()
-                        .ifPresent(
-                                route -> problems.add(
-                                        ClassUtils.getQualifiedMethodName(method),
-                                        "This @InitBinder would not run for " + route.where()
-                                                + ", which is bound without a WebDataBinder.",
-                                        "Use a Converter, a constraint or @JsonIgnore for handlers, and keep them out of the advice, as with @ControllerAdvice(annotations = Controller.class)."));
+        for (ControllerAdviceBean advice :
+                routes.isEmpty() ? List.<ControllerAdviceBean>of() : ControllerAdviceBean.findAnnotatedBeans(beans)) {
+            Class<?> type = Objects.requireNonNull(advice.getBeanType());
+            List<Operation> covered = routes.stream()
+                    .filter(route ->
+                            advice.isApplicableToBeanType(route.service().type()))
+                    .toList();
+            if (!covered.isEmpty() && !AdviceMethod.isSprings(type)) {
+                hooksOf(type).forEach(hook -> report(type, hook, covered, problems));
             }
+        }
+    }
+
+    private static Stream<String> hooksOf(Class<?> advice) {
+        boolean binds = !MethodIntrospector.selectMethods(advice, (ReflectionUtils.MethodFilter)
+                        method -> AnnotatedElementUtils.hasAnnotation(method, InitBinder.class))
+                .isEmpty();
+        return Stream.concat(
+                Stream.of("@InitBinder").filter(name -> binds),
+                ClassUtils.getAllInterfacesForClassAsSet(advice).stream()
+                        .filter(type ->
+                                type.getName().startsWith(MVC) && type.getName().endsWith("BodyAdvice"))
+                        .map(Class::getSimpleName));
+    }
+
+    private static void report(Class<?> advice, String hook, List<Operation> routes, WiringProblems problems) {
+        Optional<Operation> expecting = routes.stream()
+                .filter(BindingAdviceCheck::isWrittenAsController)
+                .findFirst();
+        String what = "Its " + hook + " does not run for handlers such as "
+                + expecting.orElse(routes.get(0)).where() + ".";
+        String remedy =
+                "Do its work for handlers in a Converter, a constraint, a Middleware or Jackson's annotations, and keep them out of the advice, as with @ControllerAdvice(annotations = Controller.class).";
+        if (expecting.isPresent()) {
+            problems.add(advice.getName(), what, remedy);
+        } else {
+            logger.warn(advice.getName() + ": " + what + " " + remedy);
         }
     }
 

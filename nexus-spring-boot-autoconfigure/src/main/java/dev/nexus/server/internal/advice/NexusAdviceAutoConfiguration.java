@@ -2,7 +2,9 @@ package dev.nexus.server.internal.advice;
 
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.json.WireMapper;
+import dev.nexus.server.internal.Host;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -13,8 +15,10 @@ import org.springframework.context.annotation.Bean;
 public final class NexusAdviceAutoConfiguration {
 
     @Bean
-    AdviceFinder nexusAdviceFinder(ListableBeanFactory beans, WireMapper wire, ErrorProperties properties) {
-        return new AdviceFinder(beans, new AdviceResponses(wire.mapper()), properties.advice());
+    AdviceFinder nexusAdviceFinder(
+            ListableBeanFactory beans, ObjectProvider<Host> host, WireMapper wire, ErrorProperties properties) {
+        return new AdviceFinder(
+                beans, host.getIfAvailable(() -> Host.NONE), new AdviceResponses(wire.mapper()), properties.advice());
     }
 
     @Bean

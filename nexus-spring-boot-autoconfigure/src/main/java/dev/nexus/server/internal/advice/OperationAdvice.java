@@ -9,6 +9,7 @@ import dev.nexus.core.pipeline.Advice;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.server.internal.DetachedExchange;
+import dev.nexus.server.internal.Host;
 import dev.nexus.server.internal.ResponseClaim;
 import java.security.Principal;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ import org.springframework.web.util.UriUtils;
 import reactor.core.publisher.Mono;
 
 /** Chooses and calls the exception handler for a failure of one operation. */
-record OperationAdvice(Operation operation, List<AdviceClass> classes, BeanFactory beans, AdviceResponses responses)
+record OperationAdvice(
+        Operation operation, List<AdviceClass> classes, BeanFactory beans, Host host, AdviceResponses responses)
         implements Advice {
 
     private static final Log logger = LogFactory.getLog(OperationAdvice.class);
@@ -96,7 +98,7 @@ record OperationAdvice(Operation operation, List<AdviceClass> classes, BeanFacto
                     started.set(true);
                     exchange.getResponse().getHeaders().clearContentHeaders();
                     return method.invoke(
-                            new AdviceArguments(chain, call, exchange, principal.orElse(null), this::handler)
+                            new AdviceArguments(host, chain, call, exchange, principal.orElse(null), this::handler)
                                     .of(method));
                 }))
                 .flatMap(OperationAdvice::awaited)
