@@ -5,8 +5,8 @@ import dev.nexus.client.internal.ClientSource;
 import dev.nexus.client.internal.manifest.Manifest;
 import dev.nexus.client.internal.manifest.ManifestReader;
 import dev.nexus.core.catalog.Catalog;
-import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.graphql.internal.GraphQlPath;
+import dev.nexus.server.internal.BasePath;
 import dev.nexus.server.internal.NexusServerProperties;
 import java.util.List;
 import org.springframework.core.env.Environment;
@@ -23,7 +23,7 @@ final class ClientSources {
             NexusClientProperties client,
             NexusServerProperties server,
             Environment environment) {
-        String webBase = prefix(environment.getProperty("spring.webflux.base-path", ""));
+        String webBase = BasePath.of(environment);
         String graphQlPath = GraphQlPath.of(environment);
         ManifestReader reader =
                 new ManifestReader(catalog, auth, webBase + server.routePrefix(), graphQlPath, listing -> {
@@ -43,10 +43,5 @@ final class ClientSources {
                 webBase + client.path(),
                 environment.getProperty("spring.application.name", "application"),
                 environment.getProperty("spring.application.version"));
-    }
-
-    private static String prefix(String path) {
-        PathTemplate parsed = PathTemplate.parse(path);
-        return parsed.segments().isEmpty() ? "" : parsed.toString();
     }
 }

@@ -5,6 +5,7 @@ import dev.nexus.NexusException;
 import dev.nexus.Transport;
 import dev.nexus.core.binding.MergePatch;
 import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.server.internal.BasePath;
 import dev.nexus.server.internal.NexusServerProperties;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class CrudActions<T, ID> {
             Store<Object, Object> store = beans.getBean(bean.name(), Store.class);
             stores = call -> store;
         }
-        String base = beans.getBean(Environment.class).getProperty("spring.webflux.base-path", "")
+        String base = BasePath.of(beans.getBean(Environment.class))
                 + beans.getBean(NexusServerProperties.class).routePrefix();
         String location =
                 UriUtils.encodePath(PathTemplate.parse(path).under(base).toString(), StandardCharsets.UTF_8) + "/";

@@ -2,6 +2,7 @@ package dev.nexus.client.internal.dump;
 
 import dev.nexus.deploy.internal.file.Unit;
 import dev.nexus.deploy.internal.file.UnitEnvironments;
+import dev.nexus.server.internal.BasePath;
 import dev.nexus.server.internal.Listeners;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,7 +84,7 @@ public final class DevLauncher implements SpringApplicationRunListener {
     static String page(Environment environment, ToIntFunction<String> listenerPorts) {
         int port = environment.getRequiredProperty("local.server.port", Integer.class);
         String address = environment.getProperty("server.address", "");
-        String base = environment.getProperty("spring.webflux.base-path", "");
+        String base = BasePath.of(environment);
         boolean tls = usesTls("server.ssl", environment, false);
         if (!environment.getProperty(ENABLED, Boolean.class, false)) {
             return url(tls, address, port, base + "/");

@@ -3,6 +3,7 @@ package dev.nexus.deploy.internal.file;
 import dev.nexus.core.unstarted.UnstartedContext;
 import dev.nexus.core.wiring.Nearest;
 import dev.nexus.core.wiring.WiringProblems;
+import dev.nexus.server.internal.BasePath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -218,8 +219,7 @@ public final class DeployFile {
                     .map(url -> new Values.Item(url, variable))
                     .toList();
         };
-        String prefix = environment.getProperty("spring.webflux.base-path", "") + "/"
-                + (sharedPrefix != null ? sharedPrefix : other.prefix());
+        String prefix = BasePath.of(environment) + "/" + (sharedPrefix != null ? sharedPrefix : other.prefix());
         return PeerSettings.read(
                 name,
                 root.child("peers").child(name),

@@ -1,6 +1,7 @@
 package dev.nexus.deploy.internal.file;
 
 import dev.nexus.core.unstarted.UnstartedContext;
+import dev.nexus.server.internal.BasePath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +56,7 @@ public final class UnitEnvironments {
         ConfigurableEnvironment copy = new AbstractEnvironment() {};
         Map<String, Object> chosen = new HashMap<>(UnstartedContext.SETTINGS);
         chosen.put(DeployFile.UNIT_PROPERTY, unit);
+        chosen.put(BasePath.STACK, BasePath.stackOf(own).name());
         copy.getPropertySources().addLast(new MapPropertySource("unit " + unit, chosen));
         own.getPropertySources().stream()
                 .filter(source -> !ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)

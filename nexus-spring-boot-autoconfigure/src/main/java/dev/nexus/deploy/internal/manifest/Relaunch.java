@@ -1,10 +1,10 @@
 package dev.nexus.deploy.internal.manifest;
 
 import dev.nexus.core.unstarted.UnstartedContext;
+import dev.nexus.server.internal.BasePath;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.boot.SpringApplication;
-import org.springframework.boot.WebApplicationType;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Loads the application's bean definitions once more, with other settings. */
@@ -18,7 +18,7 @@ record Relaunch(SpringApplication original) {
                         .toArray(Class<?>[]::new));
         again.setSources(original.getSources());
         again.setInitializers(original.getInitializers());
-        again.setWebApplicationType(WebApplicationType.REACTIVE);
+        again.setWebApplicationType(BasePath.stackOf(environment));
         again.setEnvironment(environment);
         // These would load the settings and set up logging again, in a process that may be serving.
         again.setListeners(List.of());

@@ -3,6 +3,7 @@ package dev.nexus.deploy.internal.manifest;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.deploy.internal.file.Unit;
 import dev.nexus.deploy.internal.modules.Placement;
+import dev.nexus.server.internal.BasePath;
 import java.util.List;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -42,7 +43,7 @@ record UnitView(Environment settings, Placement placement, Catalog catalog) {
 
     /** Joins parts into a path as a client sends it. */
     String path(String... parts) {
-        String joined = "/" + setting("spring.webflux.base-path", "") + "/" + String.join("/", parts);
+        String joined = BasePath.of(settings) + "/" + String.join("/", parts);
         return joined.replaceAll("/+", "/").replaceAll("(?<=.)/$", "");
     }
 }

@@ -15,12 +15,15 @@ class DevLauncherTests {
         "server.address, ::1, http://[::1]:8080/__nexus/",
         "server.ssl.bundle, web, https://localhost:8080/__nexus/",
         "spring.webflux.base-path, /shop, http://localhost:8080/shop/__nexus/",
+        "server.servlet.context-path, /shop, http://localhost:8080/shop/__nexus/",
+        "spring.mvc.servlet.path, /web/, http://localhost:8080/web/__nexus/",
         "local.management.port, 8090, http://localhost:8090/__nexus/",
         "nexus.server.listeners.ops.scope, admin, http://localhost:9080/__nexus/",
         "nexus.dashboard.enabled, false, http://localhost:8080/"
     })
     void pageIsWhereTheDashboardIs(String property, String value, String page) {
         MockEnvironment environment = new MockEnvironment()
+                .withProperty("spring.main.web-application-type", property.contains("servlet") ? "servlet" : "reactive")
                 .withProperty("local.server.port", "8080")
                 .withProperty("nexus.dashboard.enabled", "true")
                 .withProperty(property, value);
