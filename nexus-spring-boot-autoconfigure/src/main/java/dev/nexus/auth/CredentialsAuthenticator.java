@@ -6,18 +6,14 @@ import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.core.pipeline.FatalErrors;
-import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.server.internal.Authenticator;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.util.StringUtils;
-import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Identifies callers by Spring Security's principal if there is one, and else by their token. */
@@ -27,7 +23,7 @@ final class CredentialsAuthenticator implements Authenticator {
 
     private static final int MAX_TOKEN_LENGTH = 16_384;
 
-    private final List<TokenExtractor> extractors;
+    private final TokenSearch search;
     private final TokenLookup tokens;
     private final @Nullable SecurityBridge security;
     private final Callers callers;
@@ -35,13 +31,13 @@ final class CredentialsAuthenticator implements Authenticator {
     private final Function<String, AccessRule> socketRules;
 
     CredentialsAuthenticator(
-            List<TokenExtractor> extractors,
+            TokenSearch search,
             TokenLookup tokens,
             @Nullable SecurityBridge security,
             Callers callers,
             ForeignRequests foreign,
             Function<String, AccessRule> socketRules) {
-        this.extractors = extractors;
+        this.search = search;
         this.tokens = tokens;
         this.security = security;
         this.callers = callers;
@@ -50,23 +46,10 @@ final class CredentialsAuthenticator implements Authenticator {
     }
 
     @Override
-    public Mono<Caller> ofRequest(ServerWebExchange exchange) {
-        return identify(exchange, SecurityBridge::principal);
-    }
-
-    @Override
-    public Mono<Caller> ofDetached(ServerWebExchange exchange) {
-        String bearer = Objects.requireNonNullElse(TokenExtractor.bearer().extract(exchange.getRequest()), "")
-                .strip();
-        return identify(
-                exchange, bridge -> checked(FatalErrors.mono(() -> bridge.authenticate(bearer, exchange)), bearer));
-    }
-
-    private Mono<Caller> identify(ServerWebExchange exchange, Function<SecurityBridge, Mono<Identity>> principal) {
-        ServerHttpRequest request = exchange.getRequest();
-        boolean foreignCookies = foreign.hasForeignCookies(request);
-        String token = token(exchange, foreignCookies ? ForeignRequests.withoutCookies(request) : request);
-        String authorization = request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION);
+    public Mono<Caller> of(Credentials credentials) {
+        boolean foreignCookies = foreign.hasForeignCookies(credentials);
+        String token = search.find(credentials, !foreignCookies);
+        String authorization = credentials.headers().getFirst(HttpHeaders.AUTHORIZATION);
         long mark = callers.mark();
         Mono<Caller> byToken = token == null
                 ? Mono.just(callers.anonymous(foreignCookies ? FOREIGN_COOKIE : null))
@@ -75,29 +58,21 @@ final class CredentialsAuthenticator implements Authenticator {
                         .defaultIfEmpty(callers.anonymous(Callers.INVALID));
         // Only a page that CORS admits can add a bearer token, so without one a foreign request's principal is a
         // cookie's.
-        if (security == null || (foreignCookies && TokenExtractor.bearer().extract(request) == null)) {
+        if (security == null || (foreignCookies && TokenPlace.bearer(credentials.headers()) == null)) {
             return byToken;
         }
-        return principal
-                .apply(security)
+        return principal(security, credentials)
                 .map(identity -> callers.of(identity, token, authorization, mark))
                 .switchIfEmpty(byToken);
     }
 
-    private @Nullable String token(ServerWebExchange exchange, ServerHttpRequest request) {
-        String forwarded = exchange.getAttribute(ModuleCall.ATTRIBUTE) != null
-                ? request.getHeaders().getFirst(Caller.TOKEN_HEADER)
-                : null;
-        if (StringUtils.hasText(forwarded)) {
-            return forwarded;
+    private static Mono<Identity> principal(SecurityBridge security, Credentials credentials) {
+        if (credentials.filtered()) {
+            return security.principal();
         }
-        for (TokenExtractor extractor : extractors) {
-            String token = FatalErrors.<@Nullable String>call(() -> extractor.extract(request));
-            if (StringUtils.hasText(token)) {
-                return token.strip();
-            }
-        }
-        return null;
+        String bearer = Objects.requireNonNullElse(TokenPlace.bearer(credentials.headers()), "")
+                .strip();
+        return checked(FatalErrors.mono(() -> security.authenticate(bearer, credentials)), bearer);
     }
 
     @Override
@@ -111,15 +86,15 @@ final class CredentialsAuthenticator implements Authenticator {
     }
 
     @Override
-    public Mono<Caller> ofToken(String sent, ServerWebExchange upgrade) {
+    public Mono<Caller> ofToken(String sent, Credentials beside) {
         SecurityBridge bridge = security;
         if (!acceptsTokens()) {
-            return NONE.ofToken(sent, upgrade);
+            return NONE.ofToken(sent, beside);
         }
         String token = sent.strip();
         long mark = callers.mark();
         Mono<Identity> bySecurity =
-                bridge == null ? Mono.empty() : FatalErrors.mono(() -> bridge.authenticate(token, upgrade));
+                bridge == null ? Mono.empty() : FatalErrors.mono(() -> bridge.authenticate(token, beside));
         return checked(bySecurity.switchIfEmpty(tokens.find(token)), token)
                 .map(identity -> callers.of(identity, token, "Bearer " + token, mark))
                 .defaultIfEmpty(callers.anonymous(Callers.INVALID))

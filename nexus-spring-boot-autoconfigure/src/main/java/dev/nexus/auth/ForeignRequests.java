@@ -1,6 +1,8 @@
 package dev.nexus.auth;
 
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.server.internal.NexusCorsProperties;
+import dev.nexus.server.internal.RequestCredentials;
 import dev.nexus.server.internal.SameOrigin;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +30,13 @@ final class ForeignRequests {
     }
 
     /** A request with neither header is not from a browser, so no other site can have caused it. */
-    boolean hasForeignCookies(ServerHttpRequest request) {
-        HttpHeaders headers = request.getHeaders();
-        if (!headers.containsHeader(HttpHeaders.COOKIE)
-                || (SAFE.contains(request.getMethod()) && headers.getUpgrade() == null)) {
+    boolean hasForeignCookies(Credentials credentials) {
+        HttpHeaders headers = credentials.headers();
+        if (!headers.containsHeader(HttpHeaders.COOKIE)) {
+            return false;
+        }
+        ServerHttpRequest request = RequestCredentials.asExchange(credentials).getRequest();
+        if (SAFE.contains(request.getMethod()) && headers.getUpgrade() == null) {
             return false;
         }
         String origin = headers.getOrigin();

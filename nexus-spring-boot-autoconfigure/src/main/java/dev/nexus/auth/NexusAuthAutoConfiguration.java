@@ -7,9 +7,9 @@ import dev.nexus.core.pipeline.Relay;
 import dev.nexus.server.internal.Authenticator;
 import dev.nexus.server.internal.NexusCorsProperties;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -67,13 +67,13 @@ public final class NexusAuthAutoConfiguration {
             NexusCorsProperties cors,
             AccessRules rules,
             Catalog catalog) {
-        Stream<TokenExtractor> listed = properties.extractors().stream()
+        List<TokenPlace> places = properties.extractors().stream()
                 .map(TokenPlace::parse)
                 .filter(Objects::nonNull)
-                .map(TokenPlace::extractor);
+                .toList();
         SecurityBridge security = bridge.getIfAvailable();
         return new CredentialsAuthenticator(
-                Stream.concat(own.orderedStream(), listed).toList(),
+                new TokenSearch(own.orderedStream().toList(), places),
                 tokens,
                 security,
                 new Callers(invalidations, security, properties.serviceRoles()),

@@ -2,7 +2,6 @@ package dev.nexus.auth;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpCookie;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 
 /**
@@ -21,10 +20,7 @@ public interface TokenExtractor {
 
     /** Reads {@code Authorization: Bearer <token>}. */
     static TokenExtractor bearer() {
-        return request -> {
-            String value = request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION);
-            return value != null && value.regionMatches(true, 0, "Bearer ", 0, 7) ? value.substring(7) : null;
-        };
+        return request -> TokenPlace.bearer(request.getHeaders());
     }
 
     /** Reads the first cookie of this name. */

@@ -1,5 +1,6 @@
 package dev.nexus.auth;
 
+import dev.nexus.core.pipeline.Credentials;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,11 +27,20 @@ record TokenPlace(Kind kind, String name) {
                 : new TokenPlace(Kind.valueOf(entry.group(1).toUpperCase(Locale.ROOT)), entry.group(2));
     }
 
-    TokenExtractor extractor() {
+    static @Nullable String bearer(HttpHeaders headers) {
+        String value = headers.getFirst(HttpHeaders.AUTHORIZATION);
+        return value != null && value.regionMatches(true, 0, "Bearer ", 0, 7) ? value.substring(7) : null;
+    }
+
+    @Nullable
+    String read(Credentials credentials, boolean cookiesCount) {
         return switch (kind) {
-            case BEARER -> TokenExtractor.bearer();
-            case COOKIE -> TokenExtractor.cookie(name);
-            case APIKEY -> TokenExtractor.apiKey(name);
+            case BEARER -> bearer(credentials.headers());
+            case COOKIE -> cookiesCount ? credentials.cookie(name) : null;
+            case APIKEY ->
+                cookiesCount || !name.equalsIgnoreCase(HttpHeaders.COOKIE)
+                        ? credentials.headers().getFirst(name)
+                        : null;
         };
     }
 

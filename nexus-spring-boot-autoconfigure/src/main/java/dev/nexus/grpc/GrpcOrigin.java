@@ -2,8 +2,8 @@ package dev.nexus.grpc;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.core.pipeline.Origin;
-import dev.nexus.server.internal.DetachedExchange;
 import dev.nexus.server.internal.HttpOrigins;
 import io.grpc.Context;
 import io.grpc.Grpc;
@@ -44,7 +44,7 @@ final class GrpcOrigin implements Origin {
     @Override
     public Mono<Caller> caller() {
         return Mono.defer(() -> origins.authenticator()
-                .ofDetached(DetachedExchange.of(
+                .of(new Credentials.Direct(
                         HttpMethod.POST, "/" + call.getMethodDescriptor().getFullMethodName(), requestHeaders())));
     }
 

@@ -1,8 +1,8 @@
 package dev.nexus.auth.internal;
 
 import dev.nexus.Identity;
+import dev.nexus.core.pipeline.Credentials;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
 
@@ -15,10 +15,10 @@ public interface SecurityBridge {
     Mono<Identity> principal();
 
     /**
-     * Gives the identity of a token that arrived on a socket, or nothing if it is refused. An error means that it could
+     * Gives the identity of a token that no filter has seen, or nothing if it is refused. An error means that it could
      * not be checked.
      */
-    Mono<Identity> authenticate(String token, ServerWebExchange upgrade);
+    Mono<Identity> authenticate(String token, Credentials beside);
 
     /**
      * Makes the context's authentication, as reactive and as plain code see it, that of this identity, or of nobody.

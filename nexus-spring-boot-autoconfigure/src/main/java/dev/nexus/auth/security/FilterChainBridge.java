@@ -2,6 +2,8 @@ package dev.nexus.auth.security;
 
 import dev.nexus.Identity;
 import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.core.pipeline.Credentials;
+import dev.nexus.server.internal.RequestCredentials;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -58,9 +60,9 @@ final class FilterChainBridge implements SecurityBridge, SmartInitializingSingle
     }
 
     @Override
-    public Mono<Identity> authenticate(String token, ServerWebExchange upgrade) {
+    public Mono<Identity> authenticate(String token, Credentials beside) {
         return Mono.defer(() -> {
-                    TokenExchange exchange = new TokenExchange(upgrade, token);
+                    TokenExchange exchange = new TokenExchange(RequestCredentials.asExchange(beside), token);
                     return filtersFor(exchange).flatMap(filters -> run(filters, exchange, token));
                 })
                 .onErrorComplete(failure -> failure instanceof AuthenticationException

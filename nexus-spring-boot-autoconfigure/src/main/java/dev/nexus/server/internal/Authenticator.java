@@ -1,20 +1,19 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.Identity;
-import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** The seam through which transports learn who is calling. The auth feature fills it. */
-public interface Authenticator {
+/** The core's authenticator, for callers that still hold an exchange. */
+public interface Authenticator extends dev.nexus.core.pipeline.Authenticator {
 
-    /** For an application without the auth feature. */
     Authenticator NONE = new Authenticator() {
         @Override
-        public Mono<Caller> ofRequest(ServerWebExchange exchange) {
+        public Mono<Caller> of(Credentials credentials) {
             return Mono.just(Caller.ANONYMOUS);
         }
 
@@ -24,8 +23,8 @@ public interface Authenticator {
         }
 
         @Override
-        public Mono<Caller> ofToken(String token, ServerWebExchange upgrade) {
-            return Mono.error(NexusException.unauthenticated("This application does not accept tokens"));
+        public Mono<Caller> ofToken(String token, Credentials beside) {
+            return dev.nexus.core.pipeline.Authenticator.NONE.ofToken(token, beside);
         }
 
         @Override
@@ -34,35 +33,11 @@ public interface Authenticator {
         }
     };
 
-    /**
-     * Finds the caller of a request; subscribe in the request's Reactor context. Credentials that count for nothing
-     * give an anonymous caller with a refusal. It fails with {@code UNAVAILABLE} if they cannot be checked.
-     */
-    Mono<Caller> ofRequest(ServerWebExchange exchange);
-
-    /**
-     * Does the same for a {@link DetachedExchange}. No web filter has seen it, so its bearer token is shown to Spring
-     * Security as {@link #ofToken} would.
-     */
-    default Mono<Caller> ofDetached(ServerWebExchange exchange) {
-        return ofRequest(exchange);
+    default Mono<Caller> ofRequest(ServerWebExchange exchange) {
+        return of(new RequestCredentials(exchange, false, -1));
     }
 
-    /** Tells whether there is anything that could check a token. */
-    boolean acceptsTokens();
-
-    /**
-     * Finds who a token that arrived on a socket belongs to. It fails with {@code UNAUTHENTICATED} or
-     * {@code UNAVAILABLE}.
-     */
-    Mono<Caller> ofToken(String token, ServerWebExchange upgrade);
-
-    /** Returns the caller of a call that a module makes of its own accord. */
-    default Caller ofService(String module) {
-        return Caller.ANONYMOUS;
+    default Mono<Caller> ofToken(String token, ServerWebExchange upgrade) {
+        return ofToken(token, new RequestCredentials(upgrade, false, -1));
     }
-
-    /** Returns who may receive a socket's broadcasts, or null if anonymous connections may too. */
-    @Nullable
-    Predicate<Identity> listenersOf(String socketPath);
 }

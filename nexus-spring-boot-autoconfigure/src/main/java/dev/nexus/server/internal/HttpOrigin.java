@@ -80,7 +80,8 @@ public final class HttpOrigin implements Origin {
             ModuleCall from = moduleCall();
             caller = from != null && from.service()
                     ? Mono.just(authenticator.get().ofService(from.module()))
-                    : Mono.defer(() -> authenticator.get().ofRequest(exchange)).cache();
+                    : Mono.defer(() -> authenticator.get().of(new RequestCredentials(exchange, from != null, -1)))
+                            .cache();
         }
         return caller;
     }

@@ -1,6 +1,8 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Credentials;
+import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;
 import java.net.SocketAddress;
 import java.util.function.Supplier;
@@ -38,6 +40,16 @@ public final class HttpOrigins {
     /** Returns the client's address for a call that did not pass through the web server. */
     public String clientIp(@Nullable SocketAddress peer, HttpHeaders headers) {
         return addresses.of(peer, headers::getOrEmpty);
+    }
+
+    /**
+     * Returns a request's credentials in a form that outlives it, as a socket needs for a later token. Ask while the
+     * request is still being served: a servlet container reuses its own, so its exchange copies what is asked for.
+     */
+    public Credentials credentials(ServerWebExchange exchange) {
+        boolean fromPeer = exchange.getAttributes().containsKey(ModuleCall.ATTRIBUTE);
+        Arrival arrival = host.arrivalOf(exchange.getRequest());
+        return new RequestCredentials(exchange, fromPeer, arrival == null ? -1 : arrival.localPort());
     }
 
     public HttpOrigin of(ServerWebExchange exchange, Transport transport) {

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.Identity;
+import dev.nexus.core.pipeline.Credentials;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
-import org.springframework.mock.http.server.reactive.MockServerHttpRequest;
-import org.springframework.mock.web.server.MockServerWebExchange;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.security.authentication.AuthenticationServiceException;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.ReactiveAuthenticationManager;
@@ -37,7 +38,7 @@ class SocketTokenTests {
         Stream.of(declared).forEach(bean -> beans.addBean(bean.getClass().getName(), bean));
         FilterChainBridge bridge = new FilterChainBridge(beans);
         bridge.afterSingletonsInstantiated();
-        return bridge.authenticate(token, MockServerWebExchange.from(MockServerHttpRequest.get("/ws")))
+        return bridge.authenticate(token, new Credentials.Direct(HttpMethod.GET, "/ws", new HttpHeaders()))
                 .block();
     }
 

@@ -3,14 +3,14 @@ package dev.nexus.deploy.internal.calls;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.CallFailure;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.OperationPipeline;
 import dev.nexus.core.pipeline.Origin;
-import dev.nexus.server.internal.Authenticator;
-import dev.nexus.server.internal.DetachedExchange;
 import java.util.concurrent.Executor;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -67,7 +67,7 @@ record LocalLink(OperationPipeline pipeline, Authenticator authenticator, CallJs
                 return authenticator
                         .ofToken(
                                 party.token(),
-                                DetachedExchange.of(
+                                new Credentials.Direct(
                                         call.request().method(), call.request().uri(), new HttpHeaders()))
                         .onErrorReturn(
                                 failure -> failure instanceof NexusException refusal
