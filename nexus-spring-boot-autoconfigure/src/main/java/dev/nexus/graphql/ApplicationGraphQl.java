@@ -1,12 +1,11 @@
 package dev.nexus.graphql;
 
+import dev.nexus.graphql.internal.DeclaredHandlers;
 import dev.nexus.graphql.internal.engine.SchemaInstaller;
 import graphql.execution.instrumentation.Instrumentation;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.graphql.autoconfigure.reactive.GraphQlWebFluxAutoConfiguration;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
 import org.springframework.graphql.execution.DefaultExecutionGraphQlService;
 import org.springframework.graphql.execution.GraphQlSource;
@@ -33,14 +32,15 @@ final class ApplicationGraphQl {
 
     /** Tells whether the application has declared a bean in place of Boot's. */
     boolean replaces(Class<?> type) {
-        return Stream.of(beans.getBeanNamesForType(type)).anyMatch(name -> !isBoots(name));
+        return DeclaredHandlers.declares(beans, type);
     }
 
-    private boolean isBoots(String name) {
-        String factory = beans.containsBeanDefinition(name)
-                ? beans.getBeanDefinition(name).getFactoryBeanName()
-                : null;
-        return factory != null && factory.startsWith(GraphQlWebFluxAutoConfiguration.class.getName());
+    /** Returns the HTTP handlers if the application has declared one in place of Boot's. */
+    @Nullable
+    DeclaredHandlers httpHandlers() {
+        DeclaredHandlers handlers =
+                beans.getBeanProvider(DeclaredHandlers.class).getIfAvailable();
+        return handlers != null && handlers.exist() ? handlers : null;
     }
 
     /** Builds a module's schema, with the application's instrumentation but none of its types or controllers. */

@@ -1,9 +1,11 @@
 package dev.nexus.graphql;
 
+import dev.nexus.Transport;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.catalog.PathTemplate;
 import dev.nexus.core.wiring.WiringProblems;
+import dev.nexus.graphql.internal.DeclaredHandlers;
 import dev.nexus.graphql.internal.engine.SchemaInstaller;
 import dev.nexus.server.internal.Route;
 import dev.nexus.server.internal.RouteSource;
@@ -17,13 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.graphql.autoconfigure.GraphQlProperties;
 import org.springframework.graphql.execution.GraphQlSource;
 import org.springframework.graphql.server.WebGraphQlHandler;
-import org.springframework.graphql.server.webflux.GraphQlHttpHandler;
-import org.springframework.graphql.server.webflux.GraphQlSseHandler;
 import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
-import org.springframework.graphql.server.webflux.SchemaHandler;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.codec.ServerCodecConfigurer;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
@@ -54,17 +52,16 @@ final class GraphQlRoutes implements RouteSource {
         WebGraphQlHandler handler = application.handler();
         checkWiring(handler);
         EngineMessages.load();
-        SpringHandlers spring = new SpringHandlers(application.bean(ServerCodecConfigurer.class));
         Map<String, @Nullable String> socketPaths = new LinkedHashMap<>();
         List<Route> routes = new ArrayList<>();
         if (handler != null && schemas.ofApplication().isInstalled()) {
-            routes.addAll(applicationRoutes(handler, spring, socketPaths));
+            routes.addAll(applicationRoutes(handler, socketPaths));
         }
         for (SchemaInstaller module : schemas.ofModules()) {
             String path = Objects.requireNonNull(module.schema().path());
             GraphQlSource source = application.sourceFor(module);
             WebGraphQlHandler own = application.handlerFor(source);
-            routes.addAll(httpRoutes(path, new HttpEndpoint(own, endpoints), source, spring));
+            routes.addAll(httpRoutes(path, new HttpEndpoint(own, endpoints), source));
             boolean socket = hasSubscription(module);
             if (socket) {
                 routes.add(route(HttpMethod.GET, path, Route.Kind.UPGRADE, SocketEndpoint.of(own, endpoints)));
@@ -72,15 +69,14 @@ final class GraphQlRoutes implements RouteSource {
             socketPaths.put(prefix + path, socket ? prefix + path : null);
         }
         if (boot.getGraphiql().isEnabled() && !socketPaths.isEmpty()) {
-            Route page =
-                    route(HttpMethod.GET, boot.getGraphiql().getPath(), Route.Kind.PLAIN, spring.graphiQl(socketPaths));
+            Route page = route(
+                    HttpMethod.GET, boot.getGraphiql().getPath(), Route.Kind.PLAIN, SchemaPages.graphiQl(socketPaths));
             routes.addAll(prefix.isEmpty() ? List.of(page) : List.of(page, page.unprefixed()));
         }
         return routes;
     }
 
-    private List<Route> applicationRoutes(
-            WebGraphQlHandler handler, SpringHandlers spring, Map<String, @Nullable String> socketPaths) {
+    private List<Route> applicationRoutes(WebGraphQlHandler handler, Map<String, @Nullable String> socketPaths) {
         SchemaInstaller installer = schemas.ofApplication();
         String path = boot.getHttp().getPath();
         String socketPath = boot.getWebsocket().getPath();
@@ -91,14 +87,14 @@ final class GraphQlRoutes implements RouteSource {
         if (socketPath == null && hasSubscription(installer)) {
             socketPath = path;
         }
-        WebHandler http =
-                application.replaces(GraphQlHttpHandler.class) || application.replaces(GraphQlSseHandler.class)
-                        ? spring.http(
-                                application.bean(GraphQlHttpHandler.class),
-                                application.bean(GraphQlSseHandler.class),
-                                endpoints)
-                        : new HttpEndpoint(handler, endpoints);
-        List<Route> served = httpRoutes(path, http, application.bean(GraphQlSource.class), spring);
+        DeclaredHandlers declared = application.httpHandlers();
+        WebHandler http = declared == null
+                ? new HttpEndpoint(handler, endpoints)
+                : exchange -> declared.handle(
+                        exchange,
+                        Accepted.by(exchange.getRequest().getHeaders()).json() != null,
+                        endpoints.origins().of(exchange, Transport.GRAPHQL));
+        List<Route> served = httpRoutes(path, http, application.bean(GraphQlSource.class));
         if (socketPath != null) {
             WebHandler socket = application.replaces(GraphQlWebSocketHandler.class)
                     ? SocketEndpoint.of(application.bean(GraphQlWebSocketHandler.class), endpoints)
@@ -119,17 +115,13 @@ final class GraphQlRoutes implements RouteSource {
         return served;
     }
 
-    private List<Route> httpRoutes(String path, WebHandler handler, GraphQlSource source, SpringHandlers spring) {
+    private List<Route> httpRoutes(String path, WebHandler handler, GraphQlSource source) {
         List<Route> routes = new ArrayList<>();
         Stream.concat(endpoints.jsonMethods().stream(), endpoints.streamMethods().stream())
                 .distinct()
                 .forEach(method -> routes.add(route(method, path, Route.Kind.PLAIN, handler)));
         if (boot.getSchema().getPrinter().isEnabled()) {
-            routes.add(route(
-                    HttpMethod.GET,
-                    path + "/schema",
-                    Route.Kind.PLAIN,
-                    spring.adapt(new SchemaHandler(source)::handleRequest)));
+            routes.add(route(HttpMethod.GET, path + "/schema", Route.Kind.PLAIN, SchemaPages.printed(source)));
         }
         return routes;
     }
@@ -159,7 +151,7 @@ final class GraphQlRoutes implements RouteSource {
             problems.add(
                     operations.get(0).where(),
                     "It is a GraphQL handler, but Boot's GraphQL auto-configuration is switched off.",
-                    "Stop excluding GraphQlAutoConfiguration and GraphQlWebFluxAutoConfiguration.");
+                    "Stop excluding GraphQlAutoConfiguration and GraphQlWebFluxAutoConfiguration or GraphQlWebMvcAutoConfiguration.");
         } else if (!operations.isEmpty() && !schemas.ofApplication().isInstalled()) {
             problems.add(
                     operations.get(0).where(),

@@ -39,7 +39,7 @@ import org.springframework.core.Ordered;
         after = {NexusCoreAutoConfiguration.class, NexusServerAutoConfiguration.class},
         before = GraphQlAutoConfiguration.class)
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@ConditionalOnWebApplication
 @ConditionalOnClass(GraphQlAutoConfiguration.class)
 public final class NexusGraphQlAutoConfiguration {
 

@@ -4,6 +4,7 @@ import static dev.nexus.graphql.GraphQlClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.ErrorCode;
+import dev.nexus.support.OnBothHosts;
 import graphql.introspection.IntrospectionQuery;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
+@OnBothHosts
 class ErrorsTests extends ZooTests {
 
     @ParameterizedTest

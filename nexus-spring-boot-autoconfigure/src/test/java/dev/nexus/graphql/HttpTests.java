@@ -4,6 +4,7 @@ import static dev.nexus.graphql.GraphQlClient.body;
 import static dev.nexus.graphql.GraphQlClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.OnBothHosts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@OnBothHosts
 class HttpTests extends ZooTests {
 
     private static final String ECHO = body("{ echo(text: \"größe\") }", "{}");

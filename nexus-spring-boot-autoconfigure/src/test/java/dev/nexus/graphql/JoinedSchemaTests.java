@@ -10,6 +10,8 @@ import dev.nexus.AsMutation;
 import dev.nexus.AsQuery;
 import dev.nexus.AsSubscription;
 import dev.nexus.NexusModule;
+import dev.nexus.support.OnBothHosts;
+import dev.nexus.support.RunningApp;
 import graphql.scalars.ExtendedScalars;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.net.http.HttpResponse;
@@ -20,13 +22,10 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.state.Chain;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -43,25 +42,20 @@ import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
 
 /** An application with a schema and controllers of its own, a module path and a route prefix. */
-@SpringBootTest(
-        classes = JoinedSchemaTests.Application.class,
-        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {
-            "server.address=127.0.0.1",
-            "spring.main.web-application-type=reactive",
+@OnBothHosts
+class JoinedSchemaTests {
+
+    @AutoClose
+    private static final RunningApp app = RunningApp.start(
+            List.of(Application.class),
             "nexus.server.route-prefix=/api",
             "spring.graphql.schema.locations=classpath:joined-graphql/",
             "spring.graphql.schema.printer.enabled=true",
             "spring.graphql.graphiql.enabled=true",
-            "spring.graphql.cors.allowed-origins=https://friend.example"
-        })
-class JoinedSchemaTests {
+            "spring.graphql.cors.allowed-origins=https://friend.example");
 
-    @LocalServerPort
-    int port;
-
-    @Autowired
-    MeterRegistry meters;
+    private final int port = app.port();
+    private final MeterRegistry meters = app.bean(MeterRegistry.class);
 
     private GraphQlClient at(String path) {
         return new GraphQlClient(port, path);
@@ -232,7 +226,6 @@ class JoinedSchemaTests {
     }
 
     @Configuration(proxyBeanMethods = false)
-    @EnableAutoConfiguration
     @Import({LibraryController.class, Desk.class, Staff.class, Interceptor.class})
     static class Application {
 

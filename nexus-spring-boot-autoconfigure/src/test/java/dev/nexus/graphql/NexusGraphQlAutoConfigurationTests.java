@@ -7,6 +7,7 @@ import dev.nexus.AsMutation;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.host.webflux.NexusWebFluxAutoConfiguration;
+import dev.nexus.host.webflux.graphql.NexusWebFluxGraphQlAutoConfiguration;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import graphql.ExecutionResult;
 import graphql.execution.instrumentation.Instrumentation;
@@ -62,7 +63,8 @@ class NexusGraphQlAutoConfigurationTests {
                     NexusCoreAutoConfiguration.class,
                     NexusServerAutoConfiguration.class,
                     NexusWebFluxAutoConfiguration.class,
-                    NexusGraphQlAutoConfiguration.class));
+                    NexusGraphQlAutoConfiguration.class,
+                    NexusWebFluxGraphQlAutoConfiguration.class));
     private final ReactiveWebApplicationContextRunner runner = withoutBoots.withConfiguration(
             AutoConfigurations.of(GraphQlAutoConfiguration.class, GraphQlWebFluxAutoConfiguration.class));
 

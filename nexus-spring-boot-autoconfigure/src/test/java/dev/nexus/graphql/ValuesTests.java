@@ -3,9 +3,11 @@ package dev.nexus.graphql;
 import static dev.nexus.graphql.GraphQlClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.OnBothHosts;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@OnBothHosts
 class ValuesTests extends ZooTests {
 
     @Test

@@ -2,35 +2,19 @@ package dev.nexus.graphql;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.nexus.support.RunningApp;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.test.web.server.LocalServerPort;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Gives its subclasses one running zoo. */
-@SpringBootTest(
-        classes = ZooTests.Application.class,
-        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {
-            "server.address=127.0.0.1",
-            "spring.main.web-application-type=reactive",
-            "nexus.server.max-body-size=64KB",
-            "nexus.graphql.max-operations-per-socket=3",
-            "spring.graphql.http.methods=GET,POST",
-            "spring.graphql.http.sse.keep-alive=50ms",
-            "spring.jackson.default-property-inclusion=non_null"
-        })
+/** Gives its subclasses one running zoo, on the run's host. */
+@ExtendWith(ZooTests.Shared.class)
 abstract class ZooTests {
 
-    @LocalServerPort
     int port;
-
-    @Autowired
     Zoo zoo;
-
     GraphQlClient client;
 
     @BeforeEach
@@ -43,8 +27,27 @@ abstract class ZooTests {
         await().until(() -> zoo.running.get() == calls);
     }
 
-    @Configuration(proxyBeanMethods = false)
-    @EnableAutoConfiguration
-    @Import(Zoo.class)
-    static class Application {}
+    /** JUnit closes what is in the root store when the run ends. */
+    static class Shared implements BeforeEachCallback {
+
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            RunningApp app = context.getRoot()
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
+                    .computeIfAbsent(ZooTests.class, key -> start(), RunningApp.class);
+            ZooTests test = (ZooTests) context.getRequiredTestInstance();
+            test.port = app.port();
+            test.zoo = app.bean(Zoo.class);
+        }
+
+        private static RunningApp start() {
+            return RunningApp.start(
+                    List.of(Zoo.class),
+                    "nexus.server.max-body-size=64KB",
+                    "nexus.graphql.max-operations-per-socket=3",
+                    "spring.graphql.http.methods=GET,POST",
+                    "spring.graphql.http.sse.keep-alive=50ms",
+                    "spring.jackson.default-property-inclusion=non_null");
+        }
+    }
 }

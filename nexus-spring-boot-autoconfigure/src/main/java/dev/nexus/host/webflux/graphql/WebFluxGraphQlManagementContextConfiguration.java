@@ -1,4 +1,4 @@
-package dev.nexus.graphql;
+package dev.nexus.host.webflux.graphql;
 
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration;
 import org.springframework.boot.actuate.autoconfigure.web.ManagementContextType;
@@ -14,8 +14,8 @@ import reactor.core.publisher.Mono;
  * them, and serve handlers there with no caller, client address or size limit.
  */
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
-@ConditionalOnBean(SchemaInstallers.class)
-final class NexusGraphQlManagementContextConfiguration {
+@ConditionalOnBean(WebFluxHandlers.class)
+final class WebFluxGraphQlManagementContextConfiguration {
 
     @Bean
     RouterFunction<ServerResponse> graphQlRouterFunction() {

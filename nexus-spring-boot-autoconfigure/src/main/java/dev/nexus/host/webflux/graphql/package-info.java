@@ -1,0 +1,5 @@
+/** What GraphQL needs of WebFlux. */
+@NullMarked
+package dev.nexus.host.webflux.graphql;
+
+import org.jspecify.annotations.NullMarked;
