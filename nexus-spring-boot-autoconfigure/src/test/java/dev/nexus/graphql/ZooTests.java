@@ -8,6 +8,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 
 /** Gives its subclasses one running zoo, on the run's host. */
 @ExtendWith(ZooTests.Shared.class)
@@ -27,6 +30,11 @@ abstract class ZooTests {
         await().until(() -> zoo.running.get() == calls);
     }
 
+    @Configuration(proxyBeanMethods = false)
+    @EnableAutoConfiguration
+    @Import(Zoo.class)
+    static class Application {}
+
     /** JUnit closes what is in the root store when the run ends. */
     static class Shared implements BeforeEachCallback {
 
@@ -42,7 +50,7 @@ abstract class ZooTests {
 
         private static RunningApp start() {
             return RunningApp.start(
-                    List.of(Zoo.class),
+                    List.of(Application.class),
                     "nexus.server.max-body-size=64KB",
                     "nexus.graphql.max-operations-per-socket=3",
                     "spring.graphql.http.methods=GET,POST",
