@@ -2,6 +2,7 @@ package dev.nexus.auth.security;
 
 import dev.nexus.NexusException;
 import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.auth.security.internal.Authentications;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.ActiveCall;
 import dev.nexus.core.pipeline.Step;

@@ -1,6 +1,7 @@
 package dev.nexus.auth.security;
 
 import dev.nexus.Identity;
+import dev.nexus.auth.security.internal.Authentications;
 import dev.nexus.core.catalog.CallerValues;
 import dev.nexus.core.catalog.HandlerParameter;
 import dev.nexus.core.catalog.Slot;

@@ -1,5 +1,6 @@
 package dev.nexus.auth.security;
 
+import dev.nexus.auth.security.internal.Authentications;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.Step;
 import dev.nexus.core.pipeline.StepSource;

@@ -9,6 +9,7 @@ import dev.nexus.core.wiring.WiringProblems;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.springframework.security.authorization.ReactiveAuthorizationManager;
 import org.springframework.security.authorization.method.AuthorizationAdvisor;
 import org.springframework.security.authorization.method.MethodInvocationResult;
 import org.springframework.security.config.ObjectPostProcessor;
+import org.springframework.security.config.annotation.method.configuration.EnableReactiveMethodSecurity;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * Gives each handler that has a method-security annotation the kind of interceptor that it needs, and stops start-up
@@ -35,11 +38,14 @@ final class SecuredHandlers implements SmartInitializingSingleton {
 
     private final Catalog catalog;
     private final ConfigurableListableBeanFactory beans;
+    private final Supplier<Boolean> reactiveIsAskedFor;
     private final WiringProblems problems = new WiringProblems();
 
     SecuredHandlers(Catalog catalog, ConfigurableListableBeanFactory beans) {
         this.catalog = catalog;
         this.beans = beans;
+        this.reactiveIsAskedFor = SingletonSupplier.of(
+                () -> beans.getBeanNamesForAnnotation(EnableReactiveMethodSecurity.class).length > 0);
     }
 
     @Override
@@ -60,7 +66,7 @@ final class SecuredHandlers implements SmartInitializingSingleton {
             report(
                     use,
                     "needs a caller, but nothing can tell who is calling.",
-                    "Declare a SecurityWebFilterChain or an IdentityResolver bean.");
+                    "Declare a security filter chain or an IdentityResolver bean.");
         }
         Method method = use.operation().handler().method();
         Object bean = use.operation().handler().target().apply(beans);
@@ -69,6 +75,13 @@ final class SecuredHandlers implements SmartInitializingSingleton {
             if (!RoleSteps.standsIn(use.rule(), beans)) {
                 reportSkipped(use);
             }
+            return;
+        }
+        if (use.rule().hasExpression() && !isUnderstood(interceptor)) {
+            report(
+                    use,
+                    "cannot be relied on, since this version of Spring Security sets up method security in a way that Nexus does not know.",
+                    "Use the version that Spring Boot manages, upgrade Nexus, or guard the handler with @Requires.");
             return;
         }
         boolean reactiveAtHand = interceptor instanceof DualInterceptor
@@ -90,6 +103,19 @@ final class SecuredHandlers implements SmartInitializingSingleton {
             checkPlainExpression(use);
         }
         checkResult(use);
+    }
+
+    /**
+     * Spring's enabling annotations hide which kind of interceptor they declare, so that is told from the names of its
+     * beans. This notices when those names no longer hold.
+     */
+    private boolean isUnderstood(AuthorizationAdvisor interceptor) {
+        if (interceptor instanceof DualInterceptor) {
+            return MethodRule.reactiveIsEnabled(beans) || !reactiveIsAskedFor.get();
+        }
+        String origin = interceptor.getClass().getPackageName();
+        return !origin.startsWith("org.springframework.security.")
+                || origin.equals(AuthorizationAdvisor.class.getPackageName());
     }
 
     private boolean has(Class<?> type) {

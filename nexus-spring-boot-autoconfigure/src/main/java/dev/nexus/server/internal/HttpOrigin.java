@@ -29,10 +29,7 @@ public final class HttpOrigin implements Origin {
             UriComponentsBuilder.class,
                     exchange -> UriComponentsBuilder.fromUri(
                                     exchange.getRequest().getURI())
-                            .replacePath(exchange.getRequest()
-                                    .getPath()
-                                    .contextPath()
-                                    .value())
+                            .replacePath(BasePath.of(exchange.getRequest().getPath()))
                             .replaceQuery(null));
 
     private final Host host;

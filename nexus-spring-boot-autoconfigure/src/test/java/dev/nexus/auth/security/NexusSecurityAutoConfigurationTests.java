@@ -6,9 +6,12 @@ import dev.nexus.AsRest;
 import dev.nexus.auth.internal.SecurityBridge;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
+import dev.nexus.host.webflux.security.NexusWebFluxSecurityAutoConfiguration;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInvocation;
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.Advisor;
@@ -42,7 +45,8 @@ class NexusSecurityAutoConfigurationTests {
             .withConfiguration(AutoConfigurations.of(
                     JacksonAutoConfiguration.class,
                     NexusCoreAutoConfiguration.class,
-                    NexusSecurityAutoConfiguration.class));
+                    NexusSecurityAutoConfiguration.class,
+                    NexusWebFluxSecurityAutoConfiguration.class));
 
     private final ReactiveWebApplicationContextRunner secured = bare.withConfiguration(
             AutoConfigurations.of(WebFluxAutoConfiguration.class, ReactiveWebSecurityAutoConfiguration.class));
@@ -120,6 +124,35 @@ class NexusSecurityAutoConfigurationTests {
     void anInterceptorOfTheApplicationsOwnIsAccepted() {
         secured.withUserConfiguration(OwnPlain.class, Guarded.class)
                 .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
+    void interceptorsThatAreNoLongerRecognisedStopStartUp() {
+        assertStops(
+                changed(Plain.class, beans -> beans.removeBeanDefinition("nexusDualInterceptors")),
+                "Guarded.read",
+                "in a way that Nexus does not know");
+    }
+
+    @Test
+    void aReactiveConfigurationUnderAnotherNameStopsStartUp() {
+        String name = "_reactiveMethodSecurityConfiguration";
+        assertStops(
+                changed(Reactive.class, beans -> {
+                    beans.registerBeanDefinition("renamed", beans.getBeanDefinition(name));
+                    beans.removeBeanDefinition(name);
+                    Stream.of(beans.getBeanDefinitionNames())
+                            .map(beans::getBeanDefinition)
+                            .filter(definition -> name.equals(definition.getFactoryBeanName()))
+                            .forEach(definition -> definition.setFactoryBeanName("renamed"));
+                }),
+                "in a way that Nexus does not know");
+    }
+
+    private ReactiveWebApplicationContextRunner changed(Class<?> kind, Consumer<BeanDefinitionRegistry> change) {
+        return secured.withUserConfiguration(kind, Guarded.class)
+                .withInitializer(context ->
+                        context.addBeanFactoryPostProcessor(beans -> change.accept((BeanDefinitionRegistry) beans)));
     }
 
     @EnableMethodSecurity

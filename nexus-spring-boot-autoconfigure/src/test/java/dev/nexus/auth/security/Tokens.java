@@ -11,14 +11,16 @@ import com.nimbusds.jwt.SignedJWT;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.security.oauth2.jwt.NimbusReactiveJwtDecoder;
 import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
 
 /** Issues JWTs that are signed with a key made for this run. */
-final class Tokens {
+public final class Tokens {
 
-    static final Tokens TRUSTED = new Tokens();
-    static final Tokens STRANGER = new Tokens();
+    public static final Tokens TRUSTED = new Tokens();
+    public static final Tokens STRANGER = new Tokens();
 
     private final RSAKey key;
 
@@ -30,7 +32,15 @@ final class Tokens {
         }
     }
 
-    ReactiveJwtDecoder decoder() {
+    public JwtDecoder blockingDecoder() {
+        try {
+            return NimbusJwtDecoder.withPublicKey(key.toRSAPublicKey()).build();
+        } catch (JOSEException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public ReactiveJwtDecoder decoder() {
         try {
             return NimbusReactiveJwtDecoder.withPublicKey(key.toRSAPublicKey()).build();
         } catch (JOSEException e) {
@@ -38,11 +48,11 @@ final class Tokens {
         }
     }
 
-    String issue(String subject, String scope) {
+    public String issue(String subject, String scope) {
         return issue(subject, scope, Duration.ofHours(1));
     }
 
-    String issue(String subject, String scope, Duration life) {
+    public String issue(String subject, String scope, Duration life) {
         SignedJWT jwt = new SignedJWT(
                 new JWSHeader(JWSAlgorithm.RS256),
                 new JWTClaimsSet.Builder()

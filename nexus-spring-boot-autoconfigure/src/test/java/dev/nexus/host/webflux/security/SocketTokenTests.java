@@ -1,9 +1,10 @@
-package dev.nexus.auth.security;
+package dev.nexus.host.webflux.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.Identity;
+import dev.nexus.auth.security.Tokens;
 import dev.nexus.core.pipeline.Credentials;
 import java.time.Instant;
 import java.util.List;

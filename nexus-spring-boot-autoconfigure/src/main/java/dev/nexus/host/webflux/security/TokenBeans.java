@@ -1,4 +1,4 @@
-package dev.nexus.auth.security;
+package dev.nexus.host.webflux.security;
 
 import java.util.ArrayList;
 import java.util.List;

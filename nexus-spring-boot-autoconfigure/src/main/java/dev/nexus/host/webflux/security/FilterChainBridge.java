@@ -1,7 +1,8 @@
-package dev.nexus.auth.security;
+package dev.nexus.host.webflux.security;
 
 import dev.nexus.Identity;
 import dev.nexus.auth.internal.SecurityBridge;
+import dev.nexus.auth.security.internal.Authentications;
 import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.server.internal.RequestCredentials;
 import java.util.List;

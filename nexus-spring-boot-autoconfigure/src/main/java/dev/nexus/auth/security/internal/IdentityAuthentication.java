@@ -1,4 +1,4 @@
-package dev.nexus.auth.security;
+package dev.nexus.auth.security.internal;
 
 import dev.nexus.Identity;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.nexus.auth.security;
+package dev.nexus.auth.security.internal;
 
 import dev.nexus.Identity;
 import java.time.Instant;
@@ -19,9 +19,10 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
+import reactor.util.context.ContextView;
 
 /** Translates between Spring Security's {@link Authentication} and an {@link Identity}. */
-final class Authentications {
+public final class Authentications {
 
     static final String SCOPE_PREFIX = "SCOPE_";
 
@@ -39,14 +40,20 @@ final class Authentications {
 
     private Authentications() {}
 
-    static Mono<Authentication> current() {
+    public static Mono<Authentication> current() {
         return ReactiveSecurityContextHolder.getContext()
                 .mapNotNull(SecurityContext::getAuthentication)
                 .filter(TRUST::isAuthenticated);
     }
 
+    /** Returns the authentication of the thread that a Reactor context was captured on. */
+    public static @Nullable Authentication captured(ContextView context) {
+        SecurityContext found = context.getOrDefault(THREAD_LOCAL_KEY, null);
+        return found == null ? null : found.getAuthentication();
+    }
+
     /** Returns null for an authentication that is anonymous, unfinished or has no name. */
-    static @Nullable Identity toIdentity(Authentication authentication) {
+    public static @Nullable Identity toIdentity(Authentication authentication) {
         if (!TRUST.isAuthenticated(authentication) || !StringUtils.hasText(authentication.getName())) {
             return null;
         }
@@ -66,14 +73,14 @@ final class Authentications {
         return (expiry == null ? identity : identity.withExpiresAt(expiry)).withDetails(authentication);
     }
 
-    static Authentication of(@Nullable Identity identity) {
+    public static Authentication of(@Nullable Identity identity) {
         return identity == null
                 ? NOBODY
                 : identity.findDetails(Authentication.class).orElseGet(() -> new IdentityAuthentication(identity));
     }
 
     /** Each call gets a security context of its own, since a handler can change it. */
-    static Context addTo(Context context, @Nullable Identity identity) {
+    public static Context addTo(Context context, @Nullable Identity identity) {
         SecurityContext own = new SecurityContextImpl(of(identity));
         Mono<SecurityContext> reactive = identity == null ? onlyIfAnonymous(context) : Mono.just(own);
         return context.putAll(ReactiveSecurityContextHolder.withSecurityContext(reactive)

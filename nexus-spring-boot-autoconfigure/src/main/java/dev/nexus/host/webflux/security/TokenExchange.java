@@ -1,4 +1,4 @@
-package dev.nexus.auth.security;
+package dev.nexus.host.webflux.security;
 
 import dev.nexus.server.internal.DetachedExchange;
 import java.security.Principal;
