@@ -91,6 +91,54 @@
           </execution>
         </executions>
       </plugin>
+      <!-- What -Dstack=mvc adds. A test and the benchmarks put it beside a WebFlux build, which saves a second one. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-servlet-stack</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/servlet-stack</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-webmvc</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-webmvc</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-servlet</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-http-converter</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-tomcat</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.tomcat.embed</groupId>
+                  <artifactId>tomcat-embed-core</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.tomcat.embed</groupId>
+                  <artifactId>tomcat-embed-websocket</artifactId>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Before exec-maven-plugin, which builds the shop against this client in the same phase. -->
       <plugin>
         <groupId>dev.nexus</groupId>
@@ -137,6 +185,22 @@
   </build>
 
   <profiles>
+    <!-- -Dstack=mvc puts the shop on Spring MVC and Tomcat. -->
+    <profile>
+      <id>mvc</id>
+      <activation>
+        <property>
+          <name>stack</name>
+          <value>mvc</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webmvc</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- The formatter, the linter and the type checker for the shop. -->
     <profile>
       <id>checks</id>

@@ -8,16 +8,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The demo's jar as a process of its own. It keeps its port and its database from one start to the next. */
 final class PackagedShop implements AutoCloseable {
 
+    private static final String JAR = "target/nexus-demo.jar";
+
     private final Path data;
     private final int port;
 
     private final Map<String, String> environment;
+    private List<String> launcher = List.of("-jar", JAR);
     private Process process;
     private Path log;
 
@@ -29,6 +33,20 @@ final class PackagedShop implements AutoCloseable {
         this.environment = environment;
         this.data = data;
         this.port = Servers.freePort();
+    }
+
+    /** Adds the libraries that {@code -Dstack=mvc} would have packaged. */
+    PackagedShop withSpringMvc() {
+        launcher = List.of(
+                "-Dloader.path=target/servlet-stack",
+                "-cp",
+                JAR,
+                "org.springframework.boot.loader.launch.PropertiesLauncher");
+        return this;
+    }
+
+    String log() throws IOException {
+        return Files.readString(log);
     }
 
     int port() {
@@ -51,13 +69,11 @@ final class PackagedShop implements AutoCloseable {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "-XX:MetaspaceSize=256m",
-                        "-Duser.language=en",
-                        "-jar",
-                        "target/nexus-demo.jar",
-                        "--server.port=" + port,
-                        "--shop.data-folder=" + data)
+                        "-Duser.language=en")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        command.command().addAll(launcher);
+        command.command().addAll(List.of("--server.port=" + port, "--shop.data-folder=" + data));
         command.environment().putAll(environment);
         process = command.start();
     }

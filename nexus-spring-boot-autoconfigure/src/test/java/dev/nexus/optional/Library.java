@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** The jars of the test class path that an application need not have, as it could add them one by one. */
 enum Library {
+    WEBFLUX("spring-webflux|spring-boot-(webflux|http-codec|reactor-netty|netty)|reactor-netty-.*|netty-(?!common).*"),
+    MVC(
+            "spring-(webmvc|websocket)|spring-boot-(webmvc|websocket|servlet|tomcat|http-converter)|tomcat-embed-(core|websocket)"),
     SECURITY_CORE("spring-security-(core|crypto)"),
     SECURITY_CONFIG("spring-security-config"),
     SECURITY_WEB("spring-security-web"),

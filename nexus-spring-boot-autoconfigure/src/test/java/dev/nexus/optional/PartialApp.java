@@ -6,8 +6,6 @@ import dev.nexus.NexusModule;
 import dev.nexus.crud.AsCrud;
 import dev.nexus.crud.Store;
 import dev.nexus.dashboard.Shop;
-import dev.nexus.support.RunningApp;
-import dev.nexus.support.TestHost;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -34,7 +33,7 @@ public final class PartialApp {
     public static void main(String[] args) throws Exception {
         List<Class<?>> beans = new ArrayList<>(Shop.BEANS);
         beans.add(Copier.class);
-        beans.add(RunningApp.AutoConfigured.class);
+        beans.add(AutoConfigured.class);
         if (has("org.springframework.security.config.Customizer")) {
             beans.add(Guarded.class);
             if (has("org.springframework.security.web.server.WebFilterChainProxy")) {
@@ -47,7 +46,6 @@ public final class PartialApp {
             beans.add(Notes.class);
         }
         try (ConfigurableApplicationContext app = new SpringApplicationBuilder(beans.toArray(Class<?>[]::new))
-                .web(TestHost.current().type())
                 .properties(
                         "spring.config.name=none",
                         "server.address=127.0.0.1",
@@ -68,6 +66,9 @@ public final class PartialApp {
     private static boolean has(String name) {
         return ClassUtils.isPresent(name, null);
     }
+
+    @EnableAutoConfiguration
+    static class AutoConfigured {}
 
     public record Note(
             Long id, @NotBlank String title, @Nullable Integer stars) {}

@@ -16,6 +16,7 @@ import static dev.nexus.optional.Library.HIBERNATE;
 import static dev.nexus.optional.Library.JDBC;
 import static dev.nexus.optional.Library.JOSE;
 import static dev.nexus.optional.Library.LETTUCE;
+import static dev.nexus.optional.Library.MVC;
 import static dev.nexus.optional.Library.OAUTH2_CORE;
 import static dev.nexus.optional.Library.ORM;
 import static dev.nexus.optional.Library.PERSISTENCE_API;
@@ -30,6 +31,7 @@ import static dev.nexus.optional.Library.SPRING_GRPC;
 import static dev.nexus.optional.Library.SPRING_RABBIT;
 import static dev.nexus.optional.Library.SQLITE;
 import static dev.nexus.optional.Library.TX;
+import static dev.nexus.optional.Library.WEBFLUX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -53,6 +55,7 @@ class PartialLibrariesIT {
     /** To save starts, each class path has a different part of several integrations. */
     static final List<Set<Library>> CLASS_PATHS = List.of(
             Set.of(),
+            EnumSet.of(MVC),
             EnumSet.of(
                     SECURITY_CORE,
                     AMQP_CLIENT,
@@ -142,7 +145,7 @@ class PartialLibrariesIT {
                         "-XX:+UseSerialGC",
                         "-XX:MetaspaceSize=256m",
                         "-cp",
-                        Library.classPathWithOnly(libraries),
+                        Library.classPathWithOnly(withAStack(libraries)),
                         PartialApp.class.getName(),
                         port.toString())
                 .redirectErrorStream(true)
@@ -168,6 +171,13 @@ class PartialLibrariesIT {
             app.destroyForcibly().waitFor();
         }
         assertThat(log).content().doesNotContain("NoClassDefFoundError", "ClassNotFoundException");
+    }
+
+    /** An application has one web stack: WebFlux without the servlet API, or Spring MVC with WebFlux excluded. */
+    private static Set<Library> withAStack(Set<Library> libraries) {
+        Set<Library> all = EnumSet.of(libraries.contains(MVC) ? MVC : WEBFLUX);
+        all.addAll(libraries);
+        return all;
     }
 
     private static void visit(Http http) {

@@ -56,10 +56,10 @@ class OptionalLibrariesIT {
                                 .getFileName()
                                 .toString()
                                 .matches(
-                                        "test-classes|.*(security|rabbit|amqp).*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
+                                        "test-classes|.*(security|rabbit|amqp|webmvc|servlet|boot-tomcat|embed-core|websocket).*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
                 .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
         Path source = Files.writeString(folder.resolve("App.java"), APP);
-        assertThat(classPath).doesNotContain("spring-data-commons");
+        assertThat(classPath).doesNotContain("spring-data-commons", "tomcat-embed-core");
 
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-parameters", "-proc:none", "-cp", classPath, source.toString()))

@@ -1,5 +1,7 @@
 package dev.nexus.benchmarks.harness;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -13,5 +15,11 @@ public record App(String name, Class<?> source, boolean usesNexus, List<String> 
 
     public App(String name, Class<?> source, boolean usesNexus, List<String> properties) {
         this(name, source, usesNexus, properties, System.getProperty("java.class.path"));
+    }
+
+    /** Returns this application with another build of Nexus in the place of this one. */
+    public App withNexus(Path jar) {
+        String libraries = RunningApp.classPath(new App(name, source, false, properties, classPath));
+        return new App("The other build", source, true, properties, libraries + File.pathSeparator + jar);
     }
 }

@@ -1,12 +1,21 @@
 package dev.nexus.benchmarks.harness;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The command line. */
 public record Options(
-        List<String> names, int rounds, int seconds, int connections, OptionalInt warmUpSeconds, int minutes) {
+        List<String> names,
+        int rounds,
+        int seconds,
+        int connections,
+        OptionalInt warmUpSeconds,
+        int minutes,
+        Optional<Path> otherBuild) {
 
     public static final String USAGE = """
             Usage: demo/benchmarks/run [option...] [benchmark...]
@@ -17,6 +26,7 @@ public record Options(
               --connections=N    open connections (64)
               --warm-up=N        warm each side for at most N seconds (150 for REST, 200 for GraphQL)
               --minutes=N        length of the endurance run (10)
+              --against=JAR      the absolute path of another build's autoconfigure jar, for "builds"
 
             Benchmarks, all of them unless some are named:""";
 
@@ -27,6 +37,7 @@ public record Options(
         int connections = 64;
         int minutes = 10;
         OptionalInt warmUp = OptionalInt.empty();
+        Optional<Path> otherBuild = Optional.empty();
         for (String arg : args) {
             if (!arg.startsWith("-")) {
                 names.add(arg);
@@ -38,10 +49,11 @@ public record Options(
                 case "--connections" -> connections = number(arg);
                 case "--minutes" -> minutes = number(arg);
                 case "--warm-up" -> warmUp = OptionalInt.of(number(arg));
+                case "--against" -> otherBuild = Optional.of(jar(arg));
                 default -> throw new BenchmarkException("There is no option " + arg + "; see --help");
             }
         }
-        return new Options(List.copyOf(names), rounds, seconds, connections, warmUp, minutes);
+        return new Options(List.copyOf(names), rounds, seconds, connections, warmUp, minutes, otherBuild);
     }
 
     public List<Benchmark> choose(List<Benchmark> all) {
@@ -54,6 +66,14 @@ public record Options(
                         .findFirst()
                         .orElseThrow(() -> new BenchmarkException("There is no benchmark " + name + "; see --help")))
                 .toList();
+    }
+
+    private static Path jar(String arg) {
+        Path jar = Path.of(arg.substring(arg.indexOf('=') + 1));
+        if (!jar.isAbsolute() || !Files.isRegularFile(jar)) {
+            throw new BenchmarkException(arg + " needs the absolute path of a jar after the = sign");
+        }
+        return jar;
     }
 
     private static int number(String arg) {

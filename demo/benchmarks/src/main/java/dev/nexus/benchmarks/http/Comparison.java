@@ -22,6 +22,10 @@ record Comparison(
         String name, String description, App subject, App baseline, Request request, WarmUp warmUp, double target)
         implements Benchmark {
 
+    Comparison between(App otherSubject, App otherBaseline) {
+        return new Comparison(name, description, otherSubject, otherBaseline, request, warmUp, target);
+    }
+
     @Override
     public String run(Options options, Consumer<String> progress) throws IOException, InterruptedException {
         try (RunningApp subjectApp = new RunningApp(subject);

@@ -4,9 +4,11 @@ import dev.nexus.benchmarks.apps.BareNettyApp;
 import dev.nexus.benchmarks.apps.ControllerApp;
 import dev.nexus.benchmarks.apps.LimitedApp;
 import dev.nexus.benchmarks.apps.NexusApp;
+import dev.nexus.benchmarks.apps.PlainApp;
 import dev.nexus.benchmarks.apps.QueryMappingApp;
 import dev.nexus.benchmarks.harness.App;
 import dev.nexus.benchmarks.harness.Benchmark;
+import dev.nexus.benchmarks.harness.Stack;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +16,7 @@ import java.util.Map;
 public final class Scenarios {
 
     private static final App NEXUS = new App("Nexus", NexusApp.class, true, List.of());
+    private static final App PLAIN = new App("Nexus", PlainApp.class, true, List.of());
     private static final App CONTROLLER = new App("@RestController", ControllerApp.class, false, List.of());
     private static final App QUERY_MAPPING = new App(
             "@QueryMapping",
@@ -59,12 +62,23 @@ public final class Scenarios {
                     GET.withToken(LimitedApp.TOKEN),
                     REST_WARM_UP,
                     0.9),
-            new StartUp());
+            new StartUp(Stack.WEBFLUX),
+            new OtherBuild(NEXUS, GET),
+            onTomcat("rest", "a GET", CONTROLLER, GET, REST_WARM_UP, 1.2),
+            onTomcat("rest-post", "a validated POST", CONTROLLER, Request.post("/pets", NEW_PET), REST_WARM_UP, 1.2),
+            onTomcat(
+                    "graphql", "a query with a variable and nine fields", QUERY_MAPPING, PET_QUERY, GRAPHQL_WARM_UP, 2),
+            new StartUp(Stack.MVC));
 
     private Scenarios() {}
 
     private static Benchmark rest(String name, String description, Request request, double target) {
         return new Comparison(name, description, NEXUS, CONTROLLER, request, REST_WARM_UP, target);
+    }
+
+    private static Benchmark onTomcat(
+            String name, String description, App baseline, Request request, WarmUp warmUp, double target) {
+        return new OnTomcat(new Comparison(name, description, PLAIN, baseline, request, warmUp, target));
     }
 
     private static Benchmark graphQl(String name, String description, Request request, double target) {

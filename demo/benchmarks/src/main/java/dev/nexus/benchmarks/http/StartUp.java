@@ -7,6 +7,7 @@ import dev.nexus.benchmarks.harness.GeneratedApp;
 import dev.nexus.benchmarks.harness.Options;
 import dev.nexus.benchmarks.harness.RunningApp;
 import dev.nexus.benchmarks.harness.Spread;
+import dev.nexus.benchmarks.harness.Stack;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.function.ToDoubleFunction;
  * Starts two applications with the same 100 operations, in turns. The time runs from launching the JVM until it has
  * answered on REST and GraphQL, so that work which one side puts off until the first request counts too.
  */
-final class StartUp implements Benchmark {
+record StartUp(Stack stack) implements Benchmark {
 
     private static final int MODULES = 10;
     private static final double TARGET = 1.2;
@@ -30,18 +31,19 @@ final class StartUp implements Benchmark {
 
     @Override
     public String name() {
-        return "start-up";
+        return stack == Stack.MVC ? "mvc-start-up" : "start-up";
     }
 
     @Override
     public String description() {
-        return "the time to a first answer and the idle heap, at 100 operations";
+        return "the time to a first answer and the idle heap, at 100 operations"
+                + (stack == Stack.MVC ? ", on Tomcat" : "");
     }
 
     @Override
     public String run(Options options, Consumer<String> progress) throws IOException, InterruptedException {
-        App nexus = generate("Nexus", "nexus-module", true);
-        App spring = generate("Hand-written", "spring-module", false);
+        App nexus = stack.host(generate("Nexus", "nexus-module", true));
+        App spring = stack.host(generate("Hand-written", "spring-module", false));
         // This round also fills the file cache.
         if (!start(nexus).answers().equals(start(spring).answers())) {
             throw new BenchmarkException("The two applications answer differently");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.benchmarks.http.Scenarios;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,8 @@ class HarnessTests {
     void optionsChooseAndShortenARun() {
         Options options = Options.parse(List.of("graphql", "--rounds=2", "--seconds=1", "--warm-up=3"));
 
-        assertThat(options).isEqualTo(new Options(List.of("graphql"), 2, 1, 64, OptionalInt.of(3), 10));
+        assertThat(options)
+                .isEqualTo(new Options(List.of("graphql"), 2, 1, 64, OptionalInt.of(3), 10, Optional.empty()));
         assertThat(options.choose(Scenarios.ALL)).extracting(Benchmark::name).containsExactly("graphql");
         assertThat(Options.parse(List.of()).choose(Scenarios.ALL)).isEqualTo(Scenarios.ALL);
     }

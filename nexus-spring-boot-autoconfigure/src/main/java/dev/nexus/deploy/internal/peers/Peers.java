@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import reactor.netty.http.client.HttpClient;
 import reactor.netty.resources.ConnectionProvider;
 
@@ -39,6 +40,13 @@ public final class Peers implements AutoCloseable {
             PeerSettings settings = placement.file().peer(unit, found);
             if (!found.isEmpty()) {
                 found.addTo(problems);
+                return null;
+            }
+            if (!ClassUtils.isPresent("reactor.netty.http.client.HttpClient", Peers.class.getClassLoader())) {
+                problems.add(
+                        "Unit " + unit,
+                        "It is called with Reactor Netty's HTTP client, which is not on the class path.",
+                        "Add io.projectreactor.netty:reactor-netty-http to the application's dependencies.");
                 return null;
             }
             if (connections == null) {
