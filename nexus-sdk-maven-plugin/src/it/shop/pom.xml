@@ -35,4 +35,26 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>mvc</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.nexus</groupId>
+          <artifactId>nexus-spring-boot-starter</artifactId>
+          <version>${nexus.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-starter-webflux</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-webmvc</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

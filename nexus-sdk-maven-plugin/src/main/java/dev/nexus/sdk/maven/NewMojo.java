@@ -43,6 +43,10 @@ public final class NewMojo extends ScaffoldMojo {
     @Parameter(property = "middleware")
     private @Nullable String middleware;
 
+    /** One of webflux and mvc. Defaults to webflux. */
+    @Parameter(property = "stack")
+    private @Nullable String stack;
+
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private MavenSession session;
 
@@ -70,6 +74,7 @@ public final class NewMojo extends ScaffoldMojo {
             case "database" -> database;
             case "auth" -> auth;
             case "middleware" -> middleware;
+            case "stack" -> stack;
             default -> throw new IllegalArgumentException(option);
         };
     }

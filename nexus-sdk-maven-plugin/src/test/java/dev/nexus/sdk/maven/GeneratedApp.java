@@ -34,6 +34,7 @@ final class GeneratedApp implements AutoCloseable {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final String WEB_SERVER = "(?:Netty|Tomcat) started";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final TestProject project;
@@ -83,7 +84,7 @@ final class GeneratedApp implements AutoCloseable {
 
     /** Returns the header with the credential that the project's README points to, or none if it has no auth. */
     String[] credential() throws IOException {
-        port("Netty started");
+        port(WEB_SERVER);
         if (Files.exists(project.file(".dev/token"))) {
             return new String[] {"Authorization", "Bearer " + Files.readString(project.file(".dev/token"))};
         }
@@ -160,7 +161,7 @@ final class GeneratedApp implements AutoCloseable {
     }
 
     private URI uri(String scheme, String path) {
-        return URI.create(scheme + "://127.0.0.1:" + port("Netty started") + path);
+        return URI.create(scheme + "://127.0.0.1:" + port(WEB_SERVER) + path);
     }
 
     @Override

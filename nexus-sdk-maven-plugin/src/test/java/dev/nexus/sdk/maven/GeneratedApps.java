@@ -21,7 +21,7 @@ import org.opentest4j.TestAbortedException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Three applications that between them make every choice. The two with a database run once with one entity, get a row
+ * Four applications that between them make every choice. The two with a database run once with one entity, get a row
  * and further entities, and are built and started again. One Maven builds them all, to save its start-up.
  */
 final class GeneratedApps implements AutoCloseable {
@@ -84,6 +84,8 @@ final class GeneratedApps implements AutoCloseable {
         generate(Map.of(
                 "dir", "none", "database", "none", "protocols", "websocket", "package", "github.com/ann/my-memos"));
         settings.put("none", List.of());
+        generate(Map.of("dir", "mvc", "stack", "mvc", "database", "none", "protocols", "rest,graphql", "auth", "jwt"));
+        settings.put("mvc", List.of());
         buildAndStart("-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m");
     }
 

@@ -37,7 +37,7 @@ class GoalParametersTests {
             "manifest",
             FORKING + " sdk.outputFile",
             "new",
-            "auth database dir middleware package protocols");
+            "auth database dir middleware package protocols stack");
 
     @Test
     void goalsTakeThePromisedParametersAndDescribeThem() throws Exception {

@@ -64,6 +64,19 @@ class ScaffoldingIT {
     }
 
     @Test
+    void mvcApplicationIsOnTomcatBehindItsTokens() throws IOException {
+        GeneratedApp app = apps.on("mvc");
+        String draft = "{'title':'First','slug':'first','isLive':false}";
+
+        assertThat(app.port("Tomcat started")).isPositive();
+        assertThat(app.send("POST", "/blog-posts", draft).status()).isEqualTo(401);
+        assertThat(app.write("POST", "/blog-posts", draft).status()).isEqualTo(201);
+        assertThat(apps.project("mvc").file("nexus.yml")).content().contains("stack: mvc", "BlogPost");
+        assertThat(apps.mavenLogs())
+                .containsPattern("Tests run: [1-9], Failures: 0.* com.example.mvc.blogposts.BlogPostServiceTests");
+    }
+
+    @Test
     void helpAndDocsNeedNoProject() throws IOException {
         assertThat(apps.mavenLogs()).contains("# The project file", "-DsoftDelete", "-Dsdk.timeout (120)");
         assertThat("new add-entity dev init build manifest dump check docs help".split(" "))

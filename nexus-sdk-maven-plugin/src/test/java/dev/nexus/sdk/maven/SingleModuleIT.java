@@ -63,6 +63,11 @@ class SingleModuleIT {
                 .contains("unchanged web/sdk/client.js", "is up to date")
                 .doesNotContain("wrote ");
 
+        assertThat(shop.mvn("sdk:dump", "-Pmvc").succeeded())
+                .as("on Spring MVC, without WebFlux")
+                .contains("unchanged web/sdk/manifest.json")
+                .doesNotContain("wrote ");
+
         shop.edit(PETS, "String nickName", "String name");
         assertThat(shop.mvn("sdk:check", "-Dsdk.profiles=prefixed").failed())
                 .contains("manifest.json is out of date", "would break existing clients")

@@ -13,6 +13,7 @@ public record Project(
         Database database,
         Auth auth,
         Set<Middleware> middleware,
+        Stack stack,
         List<Entity> entities) {
 
     public static final String FIRST_VERSION = "0.1.0";
@@ -44,6 +45,12 @@ public record Project(
     public enum Middleware {
         RATELIMIT,
         CORS
+    }
+
+    /** Which of Spring's web stacks serves the calls. */
+    public enum Stack {
+        WEBFLUX,
+        MVC
     }
 
     /** Returns the entity with this name in any letter case. */

@@ -17,7 +17,7 @@ final class ProjectReader {
     static final String BARE_LIST_TYPE = "__string";
 
     private static final List<String> KEYS =
-            List.of("project", "module", "version", "protocols", "database", "auth", "middleware", "entities");
+            List.of("project", "module", "version", "protocols", "database", "auth", "middleware", "stack", "entities");
     private static final List<String> ENTITY_KEYS = List.of("name", "fields", "timestamps", "soft_delete");
     private static final List<String> FIELD_KEYS = List.of("name", "type", "required", "unique", "enum_values");
 
@@ -43,6 +43,7 @@ final class ProjectReader {
                 one(root.child("database"), Project.Database.SQLITE),
                 one(root.child("auth"), Project.Auth.NONE),
                 many(Project.Middleware.class, root.child("middleware")),
+                one(root.child("stack"), Project.Stack.WEBFLUX),
                 root.child("entities").items().stream().map(this::entity).toList());
         EntityRules rules = new EntityRules(project.database(), problems);
         Map<String, Entity> seen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);

@@ -69,6 +69,7 @@ public final class AppOptions {
                 one("database", Project.Database.SQLITE),
                 one("auth", Project.Auth.NONE),
                 many("middleware", Project.Middleware.class, "none"),
+                one("stack", Project.Stack.WEBFLUX),
                 List.of());
         problems.throwIfAny();
         return new Chosen(folder, project);

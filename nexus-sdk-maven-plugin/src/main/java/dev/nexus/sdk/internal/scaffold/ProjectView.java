@@ -78,6 +78,10 @@ record ProjectView(Project project) {
         return project.middleware().contains(Project.Middleware.CORS);
     }
 
+    boolean mvc() {
+        return project.stack() == Project.Stack.MVC;
+    }
+
     private boolean serves(Project.Protocol protocol) {
         return project.protocols().contains(protocol);
     }

@@ -95,6 +95,11 @@ class ProjectFileTests {
     }
 
     @Test
+    void stackIsRead() {
+        assertThat(read(CLEAN + "stack: MVC\n").project().stack()).isEqualTo(Project.Stack.MVC);
+    }
+
+    @Test
     void everyKeyIsRead() {
         Project project = read(CLEAN).project();
 
@@ -109,6 +114,7 @@ class ProjectFileTests {
                         Project.Database.POSTGRES,
                         Project.Auth.JWT,
                         Set.of(Project.Middleware.CORS),
+                        Project.Stack.WEBFLUX,
                         List.of()));
         assertThat(FieldSpecs.format(project.entities().get(0).columns()))
                 .isEqualTo("status:enum(draft|live):required tags:[]string deleted_at:time");

@@ -37,13 +37,15 @@ class AppOptionsTests {
                         Project.Database.SQLITE,
                         Project.Auth.NONE,
                         Set.of(),
+                        Project.Stack.WEBFLUX,
                         List.of()));
     }
 
     @Test
     void terminalIsAskedForWhatIsMissingAndAgainAfterABadAnswer() {
         Project project = new AppOptions(
-                        Map.of("database", "none")::get, answering("shop", "", "rest, grc", "GRPC sse", "jwt"))
+                        Map.of("database", "none")::get,
+                        answering("shop", "", "rest, grc", "GRPC sse", "jwt", "", "MVC"))
                 .choose(folder)
                 .project();
 
@@ -56,8 +58,9 @@ class AppOptionsTests {
                         Project.Database.NONE,
                         Project.Auth.JWT,
                         Set.of(),
+                        Project.Stack.MVC,
                         List.of()));
-        assertThat(asked).hasSize(6).noneMatch(question -> question.contains("Database"));
+        assertThat(asked).hasSize(7).noneMatch(question -> question.contains("Database"));
         assertThat(asked.get(1)).isEqualTo("Java package [com.example.shop]: ");
         assertThat(asked.get(3)).contains("Did you mean 'grpc'?").endsWith("[rest]: ");
     }
@@ -65,12 +68,16 @@ class AppOptionsTests {
     @Test
     void everyBadOptionIsReportedAndNothingAsked() throws IOException {
         Files.writeString(folder.resolve(".hidden"), "");
-        Map<String, String> given =
-                Map.of("dir", ".", "package", "a.new", "protocols", "none", "database", "postgresql");
+        Map<String, String> given = Map.of(
+                "dir", ".", "package", "a.new", "protocols", "none", "database", "postgresql", "stack", "webmvc");
 
         assertThatThrownBy(() -> new AppOptions(given::get, answering()).choose(folder))
                 .hasMessageContainingAll(
-                        "is not empty", "-Dpackage: 'a.new'", "-Dprotocols: At least one", "Did you mean 'postgres'?");
+                        "is not empty",
+                        "-Dpackage: 'a.new'",
+                        "-Dprotocols: At least one",
+                        "Did you mean 'postgres'?",
+                        "-Dstack: 'webmvc' is no known stack");
         assertThatThrownBy(() -> new AppOptions(Map.of("dir", ".hidden")::get, null).choose(folder))
                 .hasMessageContaining("is not a folder");
         assertThat(asked).isEmpty();
