@@ -2,6 +2,8 @@ package dev.nexus.benchmarks.micro;
 
 import dev.nexus.core.binding.ArgumentBinder;
 import dev.nexus.core.binding.Binders;
+import dev.nexus.core.binding.TextFormats;
+import dev.nexus.core.binding.Wording;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.pipeline.Input;
@@ -54,7 +56,11 @@ public class CallParts {
                 .properties("logging.level.root=warn")
                 .run();
         Binders binders = new Binders(
-                app.getBean(JsonMapper.class), app.getBean(Catalog.class).types(), app.getBean(ValidatorFactory.class));
+                app.getBean(JsonMapper.class),
+                app.getBean(Catalog.class).types(),
+                app.getBean(ValidatorFactory.class),
+                app.getBean(TextFormats.class),
+                app.getBean(Wording.class));
         parts = new PipelineParts(operation("first"), origin, binders, app);
         buckets = app.getBean(BucketStore.class);
         idBinder = binders.of(operation("pet"), app.getBean(MicroApp.class));
