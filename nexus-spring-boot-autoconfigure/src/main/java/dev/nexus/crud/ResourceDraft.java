@@ -155,12 +155,16 @@ final class ResourceDraft {
     }
 
     private boolean has(Operation operation, Exposure wanted) {
-        return operation.exposures().stream()
-                .anyMatch(exposure -> wanted instanceof Exposure.Rest route
-                        ? exposure instanceof Exposure.Rest other
-                                && other.method().equals(route.method())
-                                && other.path().shape().equals(route.path().shape())
-                        : exposure.equals(wanted) && (wanted instanceof Exposure.Socket || sharesSchema(operation)));
+        return operation.exposures().stream().anyMatch(exposure -> switch (wanted.kind()) {
+            case REST -> exposure instanceof Exposure.Rest other && isSameRoute(other, (Exposure.Rest) wanted);
+            case SOCKET -> exposure.equals(wanted);
+            case SSE, GRAPHQL, COMPUTED, GRPC, SUBSCRIBER -> exposure.equals(wanted) && sharesSchema(operation);
+        });
+    }
+
+    private static boolean isSameRoute(Exposure.Rest one, Exposure.Rest other) {
+        return one.method().equals(other.method())
+                && one.path().shape().equals(other.path().shape());
     }
 
     private boolean sharesSchema(Operation operation) {

@@ -1,7 +1,6 @@
 package dev.nexus.dashboard;
 
 import dev.nexus.actuator.internal.Trace;
-import dev.nexus.trace.internal.CallError;
 import dev.nexus.trace.internal.Recorded;
 import dev.nexus.trace.internal.Segment;
 import dev.nexus.trace.internal.TraceBuffer;
@@ -76,16 +75,18 @@ final class Feed {
                 .forEach(segment ->
                         Objects.requireNonNull(traces.get(segment.traceId())).add(segment));
         for (Recorded entry : entries) {
-            if (entry instanceof Segment segment) {
-                List<Segment> whole = traces.getOrDefault(segment.traceId(), List.of());
-                frames.add(
-                        new Event("trace", entry.seq(), Trace.summaryOf(whole.isEmpty() ? List.of(segment) : whole)));
-            } else if (entry instanceof CallError error) {
-                frames.add(new Event("error", entry.seq(), error));
-                if (error.rejectsCaller()) {
-                    frames.add(new Event("auth.reject", entry.seq(), error));
-                }
-            }
+            entry.visit(
+                    segment -> {
+                        List<Segment> whole = traces.getOrDefault(segment.traceId(), List.of());
+                        frames.add(new Event(
+                                "trace", entry.seq(), Trace.summaryOf(whole.isEmpty() ? List.of(segment) : whole)));
+                    },
+                    error -> {
+                        frames.add(new Event("error", entry.seq(), error));
+                        if (error.rejectsCaller()) {
+                            frames.add(new Event("auth.reject", entry.seq(), error));
+                        }
+                    });
         }
     }
 

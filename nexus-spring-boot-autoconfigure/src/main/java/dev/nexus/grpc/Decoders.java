@@ -121,10 +121,11 @@ final class Decoders {
     }
 
     private Decoder field(WireType type, FieldDescriptor field) {
-        if (field.isMapField() && type instanceof WireType.MapOf map) {
+        WireType content = type.content();
+        if (content != null && field.isMapField()) {
             FieldDescriptor keyField = field.getMessageType().findFieldByNumber(1);
             FieldDescriptor valueField = field.getMessageType().findFieldByNumber(2);
-            Decoder values = value(map.value().type(), valueField);
+            Decoder values = value(content, valueField);
             return entries -> {
                 ObjectNode object = NODES.objectNode();
                 for (Object one : (List<?>) entries) {
@@ -134,8 +135,8 @@ final class Decoders {
                 return object;
             };
         }
-        if (field.isRepeated() && type instanceof WireType.ListOf list) {
-            Decoder values = value(list.element().type(), field);
+        if (content != null && field.isRepeated()) {
+            Decoder values = value(content, field);
             return elements -> {
                 ArrayNode array = NODES.arrayNode();
                 ((List<?>) elements).forEach(element -> array.add(values.decode(element)));
@@ -146,21 +147,23 @@ final class Decoders {
     }
 
     private Decoder value(WireType type, FieldDescriptor field) {
-        if (type instanceof Scalar scalar) {
-            return value -> ScalarValues.toJson(scalar, value);
-        }
-        if (field.getJavaType() == FieldDescriptor.JavaType.ENUM) {
-            Map<Integer, String> constants = constants(type, field);
-            return value -> {
-                int number = ((EnumValueDescriptor) value).getNumber();
-                String known = constants.get(number);
-                // The bare digits would be read as a constant's index.
-                return NODES.stringNode(known != null ? known : "number " + number);
-            };
-        }
-        return field.getMessageType().equals(Struct.getDescriptor())
-                ? value -> RawJson.toJson((Message) value)
-                : message(type, field.getMessageType());
+        return type.match(
+                scalar -> value -> ScalarValues.toJson(scalar, value),
+                list -> message(list, field.getMessageType()),
+                map -> field.getMessageType().equals(Struct.getDescriptor())
+                        ? value -> RawJson.toJson((Message) value)
+                        : message(map, field.getMessageType()),
+                ref -> types.asEnum(ref) != null ? constant(ref, field) : message(ref, field.getMessageType()));
+    }
+
+    private Decoder constant(WireType type, FieldDescriptor field) {
+        Map<Integer, String> constants = constants(type, field);
+        return value -> {
+            int number = ((EnumValueDescriptor) value).getNumber();
+            String known = constants.get(number);
+            // The bare digits would be read as a constant's index.
+            return NODES.stringNode(known != null ? known : "number " + number);
+        };
     }
 
     private Map<Integer, String> constants(WireType type, FieldDescriptor field) {
@@ -181,20 +184,26 @@ final class Decoders {
         }
         // A recursive type meets itself before its decoder exists.
         messages.put(key, value -> Objects.requireNonNull(messages.get(key)).decode(value));
-        NamedType named = type instanceof WireType.Ref ref ? types.resolve(ref) : null;
-        Decoder decoder;
-        if (named instanceof NamedType.ObjectType object) {
-            Function<Message, ObjectNode> properties = ofProperties(object.properties(), descriptor);
-            decoder = value -> tagged(properties.apply((Message) value), object.tag());
-        } else if (named instanceof NamedType.UnionType union) {
-            decoder = variant(union, descriptor);
-        } else {
-            FieldDescriptor only = descriptor.findFieldByNumber(1);
-            Decoder content = field(type, only);
-            decoder = value -> content.decode(((Message) value).getField(only));
-        }
+        Decoder decoder = type instanceof WireType.Ref ref
+                ? types.resolve(ref)
+                        .match(
+                                object -> object(object, descriptor),
+                                enumeration -> wrapped(type, descriptor),
+                                union -> variant(union, descriptor))
+                : wrapped(type, descriptor);
         messages.put(key, decoder);
         return decoder;
+    }
+
+    private Decoder object(NamedType.ObjectType object, Descriptor descriptor) {
+        Function<Message, ObjectNode> properties = ofProperties(object.properties(), descriptor);
+        return value -> tagged(properties.apply((Message) value), object.tag());
+    }
+
+    private Decoder wrapped(WireType type, Descriptor descriptor) {
+        FieldDescriptor only = descriptor.findFieldByNumber(1);
+        Decoder content = field(type, only);
+        return value -> content.decode(((Message) value).getField(only));
     }
 
     private Decoder variant(NamedType.UnionType union, Descriptor descriptor) {

@@ -63,15 +63,17 @@ final class Encoders {
             return message.buildPartial();
         };
         messages.put(key, encoder);
-        NamedType named = type instanceof WireType.Ref ref ? types.resolve(ref) : null;
-        if (named instanceof NamedType.ObjectType object) {
-            object.properties().stream()
-                    .filter(property -> !ProtoNames.isTag(object, property))
-                    .forEach(property -> setters.add(property(object, property, descriptor)));
-        } else if (named instanceof NamedType.UnionType union) {
-            setters.add(variant(union, descriptor));
+        Runnable wrap = () -> setters.add(field(type, descriptor.findFieldByNumber(1)));
+        if (type instanceof WireType.Ref ref) {
+            types.resolve(ref)
+                    .visit(
+                            object -> object.properties().stream()
+                                    .filter(property -> !ProtoNames.isTag(object, property))
+                                    .forEach(property -> setters.add(property(object, property, descriptor))),
+                            enumeration -> wrap.run(),
+                            union -> setters.add(variant(union, descriptor)));
         } else {
-            setters.add(field(type, descriptor.findFieldByNumber(1)));
+            wrap.run();
         }
         return encoder;
     }
@@ -129,11 +131,9 @@ final class Encoders {
     }
 
     private Setter field(WireType type, FieldDescriptor field) {
-        if (field.isMapField() && type instanceof WireType.MapOf map) {
-            return entries(map.value().type(), field);
-        }
-        if (field.isRepeated() && type instanceof WireType.ListOf list) {
-            return elements(list.element().type(), field);
+        WireType content = type.content();
+        if (content != null && field.isRepeated()) {
+            return field.isMapField() ? entries(content, field) : elements(content, field);
         }
         Encoder encoder = value(type, field);
         return (message, value, depth) -> message.setField(field, encoder.encode(value, depth));
@@ -180,19 +180,23 @@ final class Encoders {
                 && field.getMessageType().equals(Struct.getDescriptor())) {
             return (value, depth) -> RawJson.toStruct((Map<?, ?>) value);
         }
-        if (type instanceof Scalar scalar) {
-            return (value, depth) -> ScalarValues.toProto(scalar, value);
-        }
-        if (type instanceof WireType.Ref ref && types.resolve(ref) instanceof NamedType.EnumType named) {
-            EnumDescriptor descriptor = field.getEnumType();
-            Map<String, Object> constants = named.constants().stream()
-                    .collect(Collectors.toMap(
-                            NamedType.Constant::wireValue,
-                            constant -> descriptor.findValueByName(
-                                    ProtoNames.constant(named.name(), constant.javaName()))));
-            return (value, depth) -> Objects.requireNonNull(constants.get(value.toString()));
-        }
-        return message(type, field.getMessageType());
+        NamedType.EnumType enumeration = types.asEnum(type);
+        return type.match(
+                scalar -> (value, depth) -> ScalarValues.toProto(scalar, value),
+                list -> message(list, field.getMessageType()),
+                map -> message(map, field.getMessageType()),
+                ref -> enumeration != null
+                        ? constant(enumeration, field.getEnumType())
+                        : message(ref, field.getMessageType()));
+    }
+
+    private static Encoder constant(NamedType.EnumType named, EnumDescriptor descriptor) {
+        Map<String, Object> constants = named.constants().stream()
+                .collect(Collectors.toMap(
+                        NamedType.Constant::wireValue,
+                        constant ->
+                                descriptor.findValueByName(ProtoNames.constant(named.name(), constant.javaName()))));
+        return (value, depth) -> Objects.requireNonNull(constants.get(value.toString()));
     }
 
     private interface Encoder {

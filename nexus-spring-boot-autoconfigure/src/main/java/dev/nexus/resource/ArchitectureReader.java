@@ -56,12 +56,8 @@ final class ArchitectureReader implements Architecture {
 
     /** Returns a job's node. A start-up task has none. */
     static @Nullable Node nodeOf(AppJob job) {
-        return job.kind() instanceof AppJob.StartupTask
-                ? null
-                : new Node(
-                        job.kind() instanceof AppJob.Cron ? Kind.CRON : Kind.WORKER,
-                        job.name(),
-                        job.module().name());
+        Kind kind = job.kind().<@Nullable Kind>match(cron -> Kind.CRON, worker -> Kind.WORKER, task -> null);
+        return kind == null ? null : new Node(kind, job.name(), job.module().name());
     }
 
     @Override

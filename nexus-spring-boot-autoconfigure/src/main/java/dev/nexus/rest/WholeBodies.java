@@ -32,7 +32,11 @@ record WholeBodies(RequestBodies bodies, JsonInput json) {
             JsonNode value = json.read(bytes);
             WireType type = body.argument().use().type();
             // No such value is an object, so an object can only be one of the arguments, as on other routes.
-            boolean neverObject = type instanceof WireType.ListOf || (type instanceof Scalar && type != Scalar.JSON);
+            boolean neverObject = switch (type.kind()) {
+                case LIST -> true;
+                case SCALAR -> type != Scalar.JSON;
+                case MAP, REF -> false;
+            };
             return neverObject
                             && value instanceof ObjectNode arguments
                             && arguments.has(body.argument().name())

@@ -12,7 +12,6 @@ import dev.nexus.ratelimit.Limit;
 import dev.nexus.ratelimit.RateLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -87,24 +86,14 @@ public final class ApiDescription {
     }
 
     private static String labelOf(Exposure exposure) {
-        if (exposure instanceof Exposure.Http http) {
-            return http.method() + " " + http.path();
-        }
-        if (exposure instanceof Exposure.GraphQl field) {
-            return field.root().name().toLowerCase(Locale.ROOT) + " " + field.name();
-        }
-        if (exposure instanceof Exposure.Computed field) {
-            return "field " + field.name();
-        }
-        if (exposure instanceof Exposure.Socket socket) {
-            return socket.path() + " " + socket.type();
-        }
-        if (exposure instanceof Exposure.Grpc grpc) {
-            return grpc.fullName();
-        }
-        return exposure instanceof Exposure.Subscriber subscriber
-                ? subscriber.topic()
-                : exposure.transport().name();
+        return exposure.match(
+                rest -> rest.method() + " " + rest.path(),
+                sse -> sse.method() + " " + sse.path(),
+                field -> field.root().keyword() + " " + field.name(),
+                computed -> "field " + computed.name(),
+                socket -> socket.path() + " " + socket.type(),
+                Exposure.Grpc::fullName,
+                Exposure.Subscriber::topic);
     }
 
     /** A bean that has handlers. */

@@ -33,9 +33,10 @@ public final class ArchitectureMap {
         catalog.topics()
                 .forEach(topic -> descriptions.put(Architecture.Kind.TOPIC.id(topic.name()), topic.description()));
         for (AppJob job : catalog.jobs()) {
-            if (!(job.kind() instanceof AppJob.StartupTask)) {
-                Architecture.Kind kind =
-                        job.kind() instanceof AppJob.Cron ? Architecture.Kind.CRON : Architecture.Kind.WORKER;
+            Architecture.Kind kind = job.kind()
+                    .<Architecture.@Nullable Kind>match(
+                            cron -> Architecture.Kind.CRON, worker -> Architecture.Kind.WORKER, task -> null);
+            if (kind != null) {
                 descriptions.put(kind.id(job.name()), job.description());
             }
         }

@@ -154,60 +154,65 @@ public final class ArgumentBinder {
     }
 
     private void add(Slot slot, TypeDescriptor declared, Signature signature) {
-        if (slot instanceof Slot.Named named) {
-            String name = named.argument().name();
-            addSent(
-                    WirePath.ROOT.key(name),
-                    named,
-                    declared,
-                    named.argument().use(),
-                    (sources, faults) -> sources.arguments().get(name));
-        } else if (slot instanceof Slot.Header header) {
-            HeaderValues values = new HeaderValues(
-                    header, conversions, formats, header.binding().converted() ? null : ownTexts.custom(declared));
-            addSent(
-                    WirePath.ROOT.key(header.header().name()),
-                    header,
-                    declared,
-                    header.header().use(),
-                    values::read);
-        } else if (slot instanceof Slot.Flattened flattened) {
-            List<String> foreign = names.stream()
-                    .filter(name -> flattened.object().property(name) == null)
-                    .toList();
-            boolean alone = signature.slots(Slot.Named.class).isEmpty()
-                    && signature.slots(Slot.Composed.class).isEmpty();
-            addSent(
-                    WirePath.ROOT,
-                    flattened,
-                    declared,
-                    new TypeUse(new WireType.Ref(flattened.object().name(), Direction.INPUT), false),
-                    (sources, faults) -> withhold(
-                            flattened.withheld(), properties(flattened, foreign, sources.arguments(), alone), faults));
-        } else if (slot instanceof Slot.Composed composed) {
-            add(WirePath.ROOT, (sources, faults) -> composed.reader().apply(sources.arguments()));
-        } else if (slot instanceof Slot.Patch patch) {
-            add(WirePath.ROOT, (sources, faults) -> (MergePatch<Object>) current -> merge(patch, current, sources));
-        } else if (slot instanceof Slot.Upload upload) {
-            add(
-                    WirePath.ROOT.key(upload.argument().name()),
-                    (sources, faults) -> UploadedValues.of(upload, sources, faults));
-        } else if (slot instanceof Slot.Supplied supplied) {
-            add(
-                    WirePath.ROOT,
-                    (sources, faults) -> supplied.wrapped()
-                            ? Optional.ofNullable(sources.supply(supplied.type()))
-                            : sources.supply(supplied.type()));
-        } else if (slot instanceof Slot.OfCaller caller) {
-            add(
-                    WirePath.ROOT,
-                    (sources, faults) ->
-                            caller.value().apply(sources.call().identity().orElse(null)));
-        } else if (slot instanceof Slot.AllHeaders headers) {
-            add(WirePath.ROOT, (sources, faults) -> headers.form().apply(sources.headers()));
-        } else {
-            add(WirePath.ROOT, (sources, faults) -> sources.parent());
-        }
+        slot.visit(
+                named -> addNamed(named, declared),
+                header -> addHeader(header, declared),
+                flattened -> addFlattened(flattened, declared, signature),
+                composed -> add(
+                        WirePath.ROOT, (sources, faults) -> composed.reader().apply(sources.arguments())),
+                patch -> add(WirePath.ROOT, (sources, faults) ->
+                        (MergePatch<Object>) current -> merge(patch, current, sources)),
+                upload -> add(
+                        WirePath.ROOT.key(upload.argument().name()),
+                        (sources, faults) -> UploadedValues.of(upload, sources, faults)),
+                supplied -> add(
+                        WirePath.ROOT,
+                        (sources, faults) -> supplied.wrapped()
+                                ? Optional.ofNullable(sources.supply(supplied.type()))
+                                : sources.supply(supplied.type())),
+                caller -> add(
+                        WirePath.ROOT,
+                        (sources, faults) ->
+                                caller.value().apply(sources.call().identity().orElse(null))),
+                headers ->
+                        add(WirePath.ROOT, (sources, faults) -> headers.form().apply(sources.headers())),
+                parent -> add(WirePath.ROOT, (sources, faults) -> sources.parent()));
+    }
+
+    private void addNamed(Slot.Named named, TypeDescriptor declared) {
+        String name = named.argument().name();
+        addSent(
+                WirePath.ROOT.key(name),
+                named,
+                declared,
+                named.argument().use(),
+                (sources, faults) -> sources.arguments().get(name));
+    }
+
+    private void addHeader(Slot.Header header, TypeDescriptor declared) {
+        HeaderValues values = new HeaderValues(
+                header, conversions, formats, header.binding().converted() ? null : ownTexts.custom(declared));
+        addSent(
+                WirePath.ROOT.key(header.header().name()),
+                header,
+                declared,
+                header.header().use(),
+                values::read);
+    }
+
+    private void addFlattened(Slot.Flattened flattened, TypeDescriptor declared, Signature signature) {
+        List<String> foreign = names.stream()
+                .filter(name -> flattened.object().property(name) == null)
+                .toList();
+        boolean alone = signature.slots(Slot.Named.class).isEmpty()
+                && signature.slots(Slot.Composed.class).isEmpty();
+        addSent(
+                WirePath.ROOT,
+                flattened,
+                declared,
+                new TypeUse(new WireType.Ref(flattened.object().name(), Direction.INPUT), false),
+                (sources, faults) -> withhold(
+                        flattened.withheld(), properties(flattened, foreign, sources.arguments(), alone), faults));
     }
 
     private void add(WirePath path, Filler filler) {

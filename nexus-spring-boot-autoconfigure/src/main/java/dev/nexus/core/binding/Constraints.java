@@ -145,13 +145,7 @@ final class Constraints {
 
     /** Tells whether a value of this type can hold anything that has a constraint. */
     boolean appliesTo(WireType type) {
-        if (type instanceof WireType.ListOf list) {
-            return appliesTo(list.element().type());
-        }
-        if (type instanceof WireType.MapOf map) {
-            return appliesTo(map.value().type());
-        }
-        return type instanceof WireType.Ref ref && constrained.contains(ref);
+        return type.innermost() instanceof WireType.Ref ref && constrained.contains(ref);
     }
 
     boolean appliesToParametersOf(Class<?> owner, Method method) {
@@ -204,15 +198,15 @@ final class Constraints {
         if (value == null || faults.isFull() || !appliesTo(type)) {
             return;
         }
-        if (type instanceof WireType.ListOf list
+        WireType content = type.content();
+        if (content != null && value instanceof Map<?, ?> entries) {
+            entries.forEach((key, entry) -> check(content, entry, groups, path.key(String.valueOf(key)), faults));
+        } else if (content != null
                 && (value instanceof Iterable<?> || value.getClass().isArray())) {
             int index = 0;
             for (Object element : Containers.elements(value)) {
-                check(list.element().type(), element, groups, path.element(index++), faults);
+                check(content, element, groups, path.element(index++), faults);
             }
-        } else if (type instanceof WireType.MapOf map && value instanceof Map<?, ?> entries) {
-            entries.forEach(
-                    (key, entry) -> check(map.value().type(), entry, groups, path.key(String.valueOf(key)), faults));
         } else {
             NamedType.ObjectType shape = variants.ofJava(type, value);
             if (shape != null) {

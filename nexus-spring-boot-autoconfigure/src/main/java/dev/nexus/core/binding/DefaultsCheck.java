@@ -32,9 +32,7 @@ public final class DefaultsCheck implements CatalogCheck {
         Conversions conversions = new Conversions(mapper, catalog.types());
         for (Operation operation : catalog.operations()) {
             for (Slot.Sent slot : operation.signature().slots(Slot.Sent.class)) {
-                Property property = slot instanceof Slot.Named named
-                        ? named.argument()
-                        : slot instanceof Slot.Header header ? header.header() : null;
+                Property property = slot.property();
                 if (property != null && !slot.binding().converted()) {
                     check(
                             conversions,

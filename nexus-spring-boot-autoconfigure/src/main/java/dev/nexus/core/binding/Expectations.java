@@ -18,18 +18,16 @@ final class Expectations {
     }
 
     String of(WireType type) {
-        if (type instanceof Scalar scalar) {
-            return scalar == Scalar.JSON ? "is not valid" : "must be " + scalar.expectation();
-        }
-        if (type instanceof WireType.ListOf) {
-            return "must be a list";
-        }
-        if (type instanceof WireType.Ref ref && types.resolve(ref) instanceof NamedType.EnumType constants) {
-            return oneOf(constants.constants().stream()
-                    .map(NamedType.Constant::wireValue)
-                    .toList());
-        }
-        return "must be an object";
+        NamedType.EnumType constants = types.asEnum(type);
+        return type.match(
+                scalar -> scalar == Scalar.JSON ? "is not valid" : "must be " + scalar.expectation(),
+                list -> "must be a list",
+                map -> "must be an object",
+                ref -> constants == null
+                        ? "must be an object"
+                        : oneOf(constants.constants().stream()
+                                .map(NamedType.Constant::wireValue)
+                                .toList()));
     }
 
     static String oneOf(List<String> values) {

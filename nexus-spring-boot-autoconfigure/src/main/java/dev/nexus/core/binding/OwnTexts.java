@@ -35,13 +35,24 @@ final class OwnTexts {
         this.variants = variants;
         List<Slot> slots = operation.signature().slots();
         for (int i = 0; i < slots.size(); i++) {
-            if (slots.get(i) instanceof Slot.Named named) {
-                Property argument = named.argument();
-                TextReader own = named.binding().converted() ? null : custom(operation.parameterType(i));
-                add(List.of(), argument, own, named.binding().place().holdsText(), List.of());
-            } else if (slots.get(i) instanceof Slot.Flattened flattened) {
-                addProperties(List.of(), flattened.object(), List.of());
-            }
+            int index = i;
+            slots.get(i)
+                    .visit(
+                            named -> add(
+                                    List.of(),
+                                    named.argument(),
+                                    named.binding().converted() ? null : custom(operation.parameterType(index)),
+                                    named.binding().place().holdsText(),
+                                    List.of()),
+                            header -> {},
+                            flattened -> addProperties(List.of(), flattened.object(), List.of()),
+                            composed -> {},
+                            patch -> {},
+                            upload -> {},
+                            supplied -> {},
+                            caller -> {},
+                            headers -> {},
+                            parent -> {});
         }
     }
 

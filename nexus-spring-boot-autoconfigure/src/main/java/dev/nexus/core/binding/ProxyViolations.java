@@ -86,9 +86,7 @@ record ProxyViolations(Object target, Method method, List<Place> parameters, Var
         if (!node.isInIterable()) {
             return place;
         }
-        WireType inner = place.type() instanceof WireType.ListOf list
-                ? list.element().type()
-                : place.type() instanceof WireType.MapOf map ? map.value().type() : Scalar.JSON;
+        WireType inner = Objects.requireNonNullElse(place.type().content(), Scalar.JSON);
         return new Place(ViolationPaths.intoContainer(place.path(), node), inner);
     }
 

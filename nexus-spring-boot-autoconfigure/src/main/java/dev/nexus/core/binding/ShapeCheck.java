@@ -98,24 +98,31 @@ final class ShapeCheck {
     }
 
     private boolean fits(WireType type, JsonNode value, WirePath path, Faults faults) {
-        if (type instanceof Scalar scalar) {
-            return ScalarShapes.fits(scalar, value);
-        }
-        if (type instanceof WireType.ListOf list) {
-            if (value instanceof ArrayNode array) {
-                for (int i = 0; i < array.size(); i++) {
-                    if (!value(list.element(), array.get(i), path.element(i), faults)) {
-                        array.setNull(i);
-                    }
+        return switch (type.kind()) {
+            case SCALAR -> ScalarShapes.fits((Scalar) type, value);
+            case LIST -> fitsList((WireType.ListOf) type, value, path, faults);
+            case MAP -> fitsMap((WireType.MapOf) type, value, path, faults);
+            case REF -> fitsNamed(type, value, path, faults);
+        };
+    }
+
+    private boolean fitsList(WireType.ListOf list, JsonNode value, WirePath path, Faults faults) {
+        if (value instanceof ArrayNode array) {
+            for (int i = 0; i < array.size(); i++) {
+                if (!value(list.element(), array.get(i), path.element(i), faults)) {
+                    array.setNull(i);
                 }
             }
-            return value.isArray();
         }
-        if (type instanceof WireType.MapOf map) {
-            value.properties()
-                    .removeIf(entry -> !value(map.value(), entry.getValue(), path.key(entry.getKey()), faults));
-            return value.isObject();
-        }
+        return value.isArray();
+    }
+
+    private boolean fitsMap(WireType.MapOf map, JsonNode value, WirePath path, Faults faults) {
+        value.properties().removeIf(entry -> !value(map.value(), entry.getValue(), path.key(entry.getKey()), faults));
+        return value.isObject();
+    }
+
+    private boolean fitsNamed(WireType type, JsonNode value, WirePath path, Faults faults) {
         if (variants.of(type).isEmpty()) {
             return value.isString() && !value.stringValue().isBlank();
         }

@@ -91,11 +91,7 @@ public final class TextInput {
             set(target, key, convert(texts, map.value().type()));
             return true;
         }
-        NamedType named = type instanceof WireType.Ref ref ? types.resolve(ref) : null;
-        List<NamedType.ObjectType> shapes = named instanceof NamedType.UnionType union
-                ? types.variants(union)
-                : named instanceof NamedType.ObjectType object ? List.of(object) : List.of();
-        for (NamedType.ObjectType shape : shapes) {
+        for (NamedType.ObjectType shape : types.shapes(type)) {
             if (shape.tag() != null && key.equals(shape.tag().property())) {
                 set(target, key, convert(texts, Scalar.STRING));
                 return true;
@@ -137,12 +133,15 @@ public final class TextInput {
 
     /** Commas part the items of a list, unless an item could have one. */
     private List<String> items(@Nullable String text, WireType element) {
-        boolean whole = element instanceof Scalar scalar
-                ? scalar == Scalar.STRING || scalar == Scalar.URI || scalar == Scalar.JSON
-                : !(element instanceof WireType.Ref ref
-                        && types.resolve(ref) instanceof NamedType.EnumType enumeration
-                        && enumeration.constants().stream()
-                                .noneMatch(constant -> constant.wireValue().contains(",")));
+        NamedType.EnumType enumeration = types.asEnum(element);
+        boolean whole = switch (element.kind()) {
+            case SCALAR -> element == Scalar.STRING || element == Scalar.URI || element == Scalar.JSON;
+            case REF ->
+                enumeration == null
+                        || enumeration.constants().stream()
+                                .anyMatch(constant -> constant.wireValue().contains(","));
+            case LIST, MAP -> true;
+        };
         return text == null || whole
                 ? Collections.singletonList(text)
                 : List.of(StringUtils.commaDelimitedListToStringArray(text));
@@ -173,12 +172,16 @@ public final class TextInput {
                 default -> NODES.stringNode(value);
             };
         }
-        if (type instanceof Scalar scalar && scalar != Scalar.JSON) {
-            JsonNode number = scalar.isNumber() ? ScalarShapes.number(value) : null;
-            return number != null ? number : NODES.stringNode(value);
+        boolean plain = switch (type.kind()) {
+            case SCALAR -> type != Scalar.JSON;
+            case REF -> types.asEnum(type) != null;
+            case LIST, MAP -> false;
+        };
+        if (!plain) {
+            return parsedOrText(text);
         }
-        boolean constant = type instanceof WireType.Ref ref && types.resolve(ref) instanceof NamedType.EnumType;
-        return constant ? NODES.stringNode(value) : parsedOrText(text);
+        JsonNode number = type instanceof Scalar scalar && scalar.isNumber() ? ScalarShapes.number(value) : null;
+        return number != null ? number : NODES.stringNode(value);
     }
 
     private JsonNode parsedOrText(String text) {

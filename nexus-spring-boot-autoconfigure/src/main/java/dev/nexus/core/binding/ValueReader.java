@@ -141,8 +141,7 @@ final class ValueReader {
         if (failure instanceof PropertyBindingException) {
             return "is not a known property";
         }
-        boolean constant = place.type() instanceof WireType.Ref
-                && variants.of(place.type()).isEmpty();
+        boolean constant = variants.isEnum(place.type());
         boolean fromApplication = cause instanceof NexusException
                 || (failure instanceof ValueInstantiationException
                         && cause.getClass() == IllegalArgumentException.class
@@ -170,12 +169,10 @@ final class ValueReader {
         JsonNode holder = place.value();
         WirePath path = place.path();
         String key = step.getPropertyName();
+        WireType content = Objects.requireNonNullElse(place.type().content(), Scalar.JSON);
         if (key == null) {
-            WireType element = place.type() instanceof WireType.ListOf list
-                    ? list.element().type()
-                    : Scalar.JSON;
             return holder.has(step.getIndex())
-                    ? new Place(holder, holder.get(step.getIndex()), element, path.element(step.getIndex()))
+                    ? new Place(holder, holder.get(step.getIndex()), content, path.element(step.getIndex()))
                     : place;
         }
         NamedType.ObjectType shape = variants.ofJson(place.type(), holder);
@@ -185,9 +182,7 @@ final class ValueReader {
             path = path.key(wrapper);
         }
         Property property = shape == null ? null : shape.property(key);
-        WireType inner = property != null
-                ? property.use().type()
-                : place.type() instanceof WireType.MapOf map ? map.value().type() : Scalar.JSON;
+        WireType inner = property != null ? property.use().type() : content;
         return holder.has(key) ? new Place(holder, holder.get(key), inner, path.key(key)) : place;
     }
 

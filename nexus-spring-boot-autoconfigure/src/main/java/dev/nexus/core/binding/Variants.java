@@ -18,17 +18,17 @@ final class Variants {
     Variants(WireTypes types) {
         for (NamedType type : types.all(Direction.INPUT)) {
             WireType.Ref ref = new WireType.Ref(type.name(), Direction.INPUT);
-            if (type instanceof NamedType.UnionType union) {
-                shapes.put(ref, types.variants(union));
-            } else if (type instanceof NamedType.ObjectType object) {
-                shapes.put(ref, List.of(object));
-            }
+            shapes.put(ref, types.shapes(ref));
         }
     }
 
     /** Returns the object types that a value of this type may have; none for a scalar, enum, list or map. */
     List<NamedType.ObjectType> of(WireType type) {
         return type instanceof WireType.Ref ref ? shapes.getOrDefault(ref, List.of()) : List.of();
+    }
+
+    boolean isEnum(WireType type) {
+        return type instanceof WireType.Ref && of(type).isEmpty();
     }
 
     /** Returns null if the object's tag names no variant, or if only Jackson can deduce it. */

@@ -2,6 +2,7 @@ package dev.nexus.core.catalog;
 
 import java.lang.reflect.Method;
 import java.time.ZoneId;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,14 @@ public record AppJob(
     /** When a job runs. */
     public sealed interface Kind {
 
+        /** Applies the function of this case. */
+        <R extends @Nullable Object> R match(
+                Function<Cron, R> cron, Function<Worker, R> worker, Function<StartupTask, R> task);
+
         /** Returns what messages call such a job. */
-        String noun();
+        default String noun() {
+            return match(cron -> "cron", worker -> "worker", task -> "start-up task");
+        }
     }
 
     /**
@@ -39,8 +46,9 @@ public record AppJob(
     public record Cron(String schedule, @Nullable ZoneId zone) implements Kind {
 
         @Override
-        public String noun() {
-            return "cron";
+        public <R extends @Nullable Object> R match(
+                Function<Cron, R> cron, Function<Worker, R> worker, Function<StartupTask, R> task) {
+            return cron.apply(this);
         }
     }
 
@@ -48,8 +56,9 @@ public record AppJob(
     public record Worker(boolean restart) implements Kind {
 
         @Override
-        public String noun() {
-            return "worker";
+        public <R extends @Nullable Object> R match(
+                Function<Cron, R> cron, Function<Worker, R> worker, Function<StartupTask, R> task) {
+            return worker.apply(this);
         }
     }
 
@@ -57,8 +66,9 @@ public record AppJob(
     public record StartupTask(int order) implements Kind {
 
         @Override
-        public String noun() {
-            return "start-up task";
+        public <R extends @Nullable Object> R match(
+                Function<Cron, R> cron, Function<Worker, R> worker, Function<StartupTask, R> task) {
+            return task.apply(this);
         }
     }
 }

@@ -37,8 +37,7 @@ public final class ComputedFields {
         WireType.Ref parent = Objects.requireNonNull(field.signature().parent()).type();
         View view = types.viewOf(shape);
         String name = view == null ? shape.name() : view.whole();
-        List<WireType.Ref> owners =
-                types.resolve(parent) instanceof NamedType.UnionType union ? union.variants() : List.of(parent);
+        List<WireType.Ref> owners = owners(parent, types);
         return shape.direction() == parent.direction()
                 && types.resolve(shape) instanceof NamedType.ObjectType object
                 && owners.stream()
@@ -47,14 +46,13 @@ public final class ComputedFields {
     }
 
     private static boolean isPlain(WireType type, WireTypes types) {
-        if (type instanceof WireType.ListOf list) {
-            return isPlain(list.element().type(), types);
-        }
-        if (type instanceof WireType.MapOf map) {
-            return isPlain(map.value().type(), types);
-        }
-        return type instanceof WireType.Ref ref
-                ? types.resolve(ref) instanceof NamedType.EnumType
-                : type != Scalar.JSON;
+        WireType leaf = type.innermost();
+        return leaf instanceof WireType.Ref ? types.asEnum(leaf) != null : leaf != Scalar.JSON;
+    }
+
+    /** Returns the objects that have a field of this parent. */
+    public static List<WireType.Ref> owners(WireType.Ref parent, WireTypes types) {
+        return types.resolve(parent)
+                .match(object -> List.of(parent), enumeration -> List.of(parent), NamedType.UnionType::variants);
     }
 }

@@ -2,17 +2,77 @@ package dev.nexus.core.catalog;
 
 import dev.nexus.Transport;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.util.StringUtils;
 
 /** One way to reach an operation. */
 public sealed interface Exposure {
 
-    Transport transport();
+    /** Names the case, for a switch expression that needs no data or must not allocate. */
+    Kind kind();
+
+    /** Applies the function of this case. */
+    default <R extends @Nullable Object> R match(
+            Function<Rest, R> rest,
+            Function<Sse, R> sse,
+            Function<GraphQl, R> graphQl,
+            Function<Computed, R> computed,
+            Function<Socket, R> socket,
+            Function<Grpc, R> grpc,
+            Function<Subscriber, R> subscriber) {
+        return switch (kind()) {
+            case REST -> rest.apply((Rest) this);
+            case SSE -> sse.apply((Sse) this);
+            case GRAPHQL -> graphQl.apply((GraphQl) this);
+            case COMPUTED -> computed.apply((Computed) this);
+            case SOCKET -> socket.apply((Socket) this);
+            case GRPC -> grpc.apply((Grpc) this);
+            case SUBSCRIBER -> subscriber.apply((Subscriber) this);
+        };
+    }
+
+    /** Runs the action of this case. */
+    default void visit(
+            Consumer<Rest> rest,
+            Consumer<Sse> sse,
+            Consumer<GraphQl> graphQl,
+            Consumer<Computed> computed,
+            Consumer<Socket> socket,
+            Consumer<Grpc> grpc,
+            Consumer<Subscriber> subscriber) {
+        Runnable action = switch (kind()) {
+            case REST -> () -> rest.accept((Rest) this);
+            case SSE -> () -> sse.accept((Sse) this);
+            case GRAPHQL -> () -> graphQl.accept((GraphQl) this);
+            case COMPUTED -> () -> computed.accept((Computed) this);
+            case SOCKET -> () -> socket.accept((Socket) this);
+            case GRPC -> () -> grpc.accept((Grpc) this);
+            case SUBSCRIBER -> () -> subscriber.accept((Subscriber) this);
+        };
+        action.run();
+    }
+
+    default Transport transport() {
+        return switch (kind()) {
+            case REST -> Transport.REST;
+            case SSE -> Transport.SSE;
+            case GRAPHQL, COMPUTED -> Transport.GRAPHQL;
+            case SOCKET -> Transport.WEBSOCKET;
+            case GRPC -> Transport.GRPC;
+            case SUBSCRIBER -> Transport.TOPIC;
+        };
+    }
 
     /** Returns whether only a handler that gives a stream can be reached this way. */
     default boolean needsStream() {
-        return this instanceof Sse || (this instanceof GraphQl field && field.root() == Root.SUBSCRIPTION);
+        return switch (kind()) {
+            case SSE -> true;
+            case GRAPHQL -> ((GraphQl) this).root() == Root.SUBSCRIPTION;
+            case REST, COMPUTED, SOCKET, GRPC, SUBSCRIBER -> false;
+        };
     }
 
     /** An exposure at an HTTP path, whose variables are arguments. */
@@ -31,8 +91,8 @@ public sealed interface Exposure {
     record Rest(HttpMethod method, PathTemplate path, int status) implements Http {
 
         @Override
-        public Transport transport() {
-            return Transport.REST;
+        public Kind kind() {
+            return Kind.REST;
         }
 
         public int statusOf(Result result) {
@@ -50,8 +110,8 @@ public sealed interface Exposure {
     record Sse(PathTemplate path) implements Http {
 
         @Override
-        public Transport transport() {
-            return Transport.SSE;
+        public Kind kind() {
+            return Kind.SSE;
         }
 
         @Override
@@ -64,8 +124,8 @@ public sealed interface Exposure {
     record GraphQl(Root root, String name) implements Exposure {
 
         @Override
-        public Transport transport() {
-            return Transport.GRAPHQL;
+        public Kind kind() {
+            return Kind.GRAPHQL;
         }
     }
 
@@ -73,8 +133,8 @@ public sealed interface Exposure {
     record Computed(String name) implements Exposure {
 
         @Override
-        public Transport transport() {
-            return Transport.GRAPHQL;
+        public Kind kind() {
+            return Kind.COMPUTED;
         }
     }
 
@@ -82,8 +142,8 @@ public sealed interface Exposure {
     record Socket(String path, String type) implements Exposure {
 
         @Override
-        public Transport transport() {
-            return Transport.WEBSOCKET;
+        public Kind kind() {
+            return Kind.SOCKET;
         }
     }
 
@@ -97,8 +157,8 @@ public sealed interface Exposure {
         }
 
         @Override
-        public Transport transport() {
-            return Transport.GRPC;
+        public Kind kind() {
+            return Kind.GRPC;
         }
 
         public String fullService() {
@@ -115,8 +175,8 @@ public sealed interface Exposure {
     record Subscriber(String topic, String subscription) implements Exposure {
 
         @Override
-        public Transport transport() {
-            return Transport.TOPIC;
+        public Kind kind() {
+            return Kind.SUBSCRIBER;
         }
     }
 
@@ -124,6 +184,22 @@ public sealed interface Exposure {
     enum Root {
         QUERY,
         MUTATION,
-        SUBSCRIPTION
+        SUBSCRIPTION;
+
+        /** Returns the word that starts such an operation in a document. */
+        public String keyword() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One constant for each case. */
+    enum Kind {
+        REST,
+        SSE,
+        GRAPHQL,
+        COMPUTED,
+        SOCKET,
+        GRPC,
+        SUBSCRIBER
     }
 }

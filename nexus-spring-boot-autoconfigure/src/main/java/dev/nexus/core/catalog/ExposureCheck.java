@@ -4,7 +4,6 @@ import dev.nexus.core.types.Property;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -29,15 +28,14 @@ final class ExposureCheck implements CatalogCheck {
                             "The handler of " + address(operation, exposure) + " has no stream to send.",
                             "Return a Flux.");
                 }
-                if (exposure instanceof Exposure.Http http) {
-                    checkVariables(operation, http.path(), problems);
-                }
-                if (exposure instanceof Exposure.Socket socket && socket.type().isEmpty()) {
-                    problems.add(
-                            operation.where(),
-                            "The message type is blank.",
-                            "Give @AsWs a type such as \"pet.create\".");
-                }
+                exposure.visit(
+                        rest -> checkVariables(operation, rest.path(), problems),
+                        sse -> checkVariables(operation, sse.path(), problems),
+                        graphQl -> {},
+                        computed -> {},
+                        socket -> checkType(operation, socket, problems),
+                        grpc -> {},
+                        subscriber -> {});
             }
         }
     }
@@ -59,28 +57,22 @@ final class ExposureCheck implements CatalogCheck {
         String schema = operation.module().graphqlPath() == null
                 ? ""
                 : " at " + operation.module().graphqlPath();
-        if (exposure instanceof Exposure.Rest rest) {
-            return "the route " + rest.method() + " " + rest.path();
-        }
-        if (exposure instanceof Exposure.Sse sse) {
-            return "the event stream " + sse.path();
-        }
-        if (exposure instanceof Exposure.GraphQl field) {
-            return "the GraphQL " + field.root().name().toLowerCase(Locale.ROOT) + " '" + field.name() + "'" + schema;
-        }
-        if (exposure instanceof Exposure.Socket socket) {
-            return "the message type '" + socket.type() + "' on " + socket.path();
-        }
-        if (exposure instanceof Exposure.Grpc grpc) {
-            return "the gRPC method " + grpc.fullName();
-        }
-        if (exposure instanceof Exposure.Subscriber subscriber) {
-            return "the subscription '" + subscriber.subscription() + "' to " + subscriber.topic();
-        }
         Slot.Parent parent = operation.signature().parent();
-        return "the GraphQL field "
-                + (parent == null ? operation.id() : parent.type().name()) + "." + ((Exposure.Computed) exposure).name()
-                + schema;
+        String owner = parent == null ? operation.id() : parent.type().name();
+        return exposure.match(
+                rest -> "the route " + rest.method() + " " + rest.path(),
+                sse -> "the event stream " + sse.path(),
+                field -> "the GraphQL " + field.root().keyword() + " '" + field.name() + "'" + schema,
+                computed -> "the GraphQL field " + owner + "." + computed.name() + schema,
+                socket -> "the message type '" + socket.type() + "' on " + socket.path(),
+                grpc -> "the gRPC method " + grpc.fullName(),
+                subscriber -> "the subscription '" + subscriber.subscription() + "' to " + subscriber.topic());
+    }
+
+    private static void checkType(Operation operation, Exposure.Socket socket, WiringProblems problems) {
+        if (socket.type().isEmpty()) {
+            problems.add(operation.where(), "The message type is blank.", "Give @AsWs a type such as \"pet.create\".");
+        }
     }
 
     private static void checkVariables(Operation operation, PathTemplate path, WiringProblems problems) {

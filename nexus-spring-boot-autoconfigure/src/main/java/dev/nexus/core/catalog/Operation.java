@@ -42,7 +42,11 @@ public record Operation(
     /** Returns whether results go out one by one. REST, queries and mutations gather a stream into a list. */
     public boolean streamsOn(Exposure exposure) {
         return result.isStream()
-                && (exposure.needsStream() || exposure instanceof Exposure.Socket || exposure instanceof Exposure.Grpc);
+                && switch (exposure.kind()) {
+                    case SSE, SOCKET, GRPC -> true;
+                    case GRAPHQL -> exposure.needsStream();
+                    case REST, COMPUTED, SUBSCRIBER -> false;
+                };
     }
 
     /** Returns the closest declared error that an exception is an instance of, or null. */

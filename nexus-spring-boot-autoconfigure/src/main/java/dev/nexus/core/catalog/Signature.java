@@ -47,12 +47,17 @@ public record Signature(List<Property> arguments, List<Slot> slots) {
     /** Returns where in a request an argument belongs, as far as its parameter says. */
     public Place placeOf(String argument) {
         for (Slot slot : slots) {
-            if (slot instanceof Slot.Named named && named.argument().name().equals(argument)) {
-                return named.binding().place();
-            }
-            if (slot instanceof Slot.Composed composed
-                    && composed.arguments().stream().anyMatch(own -> own.name().equals(argument))) {
-                return Place.QUERY;
+            Place own = switch (slot.kind()) {
+                case NAMED ->
+                    ((Slot.Named) slot).argument().name().equals(argument)
+                            ? ((Slot.Named) slot).binding().place()
+                            : null;
+                case COMPOSED ->
+                    slot.ownArguments().stream().anyMatch(one -> one.name().equals(argument)) ? Place.QUERY : null;
+                case HEADER, FLATTENED, PATCH, UPLOAD, SUPPLIED, OF_CALLER, ALL_HEADERS, PARENT -> null;
+            };
+            if (own != null) {
+                return own;
             }
         }
         Slot.Flattened flattened = flattened();
@@ -63,10 +68,11 @@ public record Signature(List<Property> arguments, List<Slot> slots) {
 
     /** Tells whether the handler is given who is calling, or something that follows from that. */
     public boolean takesCaller(boolean necessarily) {
-        return slots.stream()
-                .anyMatch(slot -> (slot instanceof Slot.OfCaller value && !(necessarily && value.optional()))
-                        || (slot instanceof Slot.Supplied supplied
-                                && supplied.type() == Identity.class
-                                && !(necessarily && supplied.optional())));
+        return slots.stream().anyMatch(slot -> switch (slot.kind()) {
+            case OF_CALLER -> !(necessarily && ((Slot.OfCaller) slot).optional());
+            case SUPPLIED ->
+                ((Slot.Supplied) slot).type() == Identity.class && !(necessarily && ((Slot.Supplied) slot).optional());
+            case NAMED, HEADER, FLATTENED, COMPOSED, PATCH, UPLOAD, ALL_HEADERS, PARENT -> false;
+        });
     }
 }

@@ -65,7 +65,7 @@ final class SignatureReader {
                     "Put @Arg on the others, to nest each under its name.");
         }
         List<Property> named =
-                slots.stream().flatMap(slot -> ownArguments(slot).stream()).toList();
+                slots.stream().flatMap(slot -> slot.ownArguments().stream()).toList();
         slots.replaceAll(slot -> slot instanceof Slot.Flattened flattened ? withSharedValues(flattened, named) : slot);
         Signature signature = new Signature(arguments(handler, slots), List.copyOf(slots));
         new ControllerHabitsCheck(handler, problems).check(signature);
@@ -98,16 +98,6 @@ final class SignatureReader {
         return sent.read(parameter, all);
     }
 
-    private static List<Property> ownArguments(Slot slot) {
-        if (slot instanceof Slot.Named named) {
-            return List.of(named.argument());
-        }
-        if (slot instanceof Slot.Composed composed) {
-            return composed.arguments();
-        }
-        return slot instanceof Slot.Upload upload ? List.of(upload.argument()) : List.of();
-    }
-
     private static Slot withSharedValues(Slot.Flattened flattened, List<Property> named) {
         Map<String, String> filledBy = new LinkedHashMap<>();
         for (Property property : flattened.object().properties()) {
@@ -128,7 +118,7 @@ final class SignatureReader {
     private List<Property> arguments(HandlerDefinition handler, List<Slot> slots) {
         Map<String, Property> arguments = new LinkedHashMap<>();
         for (Slot slot : slots) {
-            for (Property own : ownArguments(slot)) {
+            for (Property own : slot.ownArguments()) {
                 if (arguments.put(own.name(), own) != null) {
                     problems.add(
                             handler.where(),

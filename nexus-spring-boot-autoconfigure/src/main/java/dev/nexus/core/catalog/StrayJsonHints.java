@@ -24,11 +24,11 @@ final class StrayJsonHints {
                     .ifPresent(place -> viewAround(handler, place, problems));
         }
         for (int i = 0; i < signature.slots().size(); i++) {
-            Slot slot = signature.slots().get(i);
-            if (!handler.facesClients()
-                    || slot instanceof Slot.Parent
-                    || slot instanceof Slot.Supplied
-                    || slot instanceof Slot.Upload) {
+            boolean outsideJson = switch (signature.slots().get(i).kind()) {
+                case PARENT, SUPPLIED, UPLOAD -> true;
+                case NAMED, HEADER, FLATTENED, COMPOSED, PATCH, OF_CALLER, ALL_HEADERS -> false;
+            };
+            if (!handler.facesClients() || outsideJson) {
                 checkParameter(handler, i, problems);
             }
         }

@@ -35,6 +35,11 @@ public enum Scalar implements WireType {
         this.expectation = expectation;
     }
 
+    @Override
+    public Kind kind() {
+        return Kind.SCALAR;
+    }
+
     /** Completes the sentence "must be ...". */
     public String expectation() {
         return expectation;

@@ -42,6 +42,23 @@ public final class WireTypes {
                 .toList();
     }
 
+    /** Returns the objects that a value of a type can be: one, the variants of a union, or none. */
+    public List<NamedType.ObjectType> shapes(WireType type) {
+        if (!(type instanceof WireType.Ref ref)) {
+            return List.of();
+        }
+        NamedType named = resolve(ref);
+        return switch (named.kind()) {
+            case OBJECT -> List.of((NamedType.ObjectType) named);
+            case UNION -> variants((NamedType.UnionType) named);
+            case ENUM -> List.of();
+        };
+    }
+
+    public NamedType.@Nullable EnumType asEnum(WireType type) {
+        return type instanceof WireType.Ref ref && resolve(ref) instanceof NamedType.EnumType found ? found : null;
+    }
+
     private SortedMap<String, NamedType> table(Direction direction) {
         return Objects.requireNonNull(types.get(direction));
     }

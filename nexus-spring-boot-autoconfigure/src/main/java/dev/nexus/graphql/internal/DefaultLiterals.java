@@ -17,6 +17,7 @@ import graphql.language.ObjectField;
 import graphql.language.ObjectValue;
 import graphql.language.StringValue;
 import graphql.language.Value;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
@@ -56,9 +57,11 @@ final class DefaultLiterals {
     }
 
     private boolean isText(WireType type) {
-        return type instanceof Scalar scalar
-                ? !scalar.isNumber() && scalar != Scalar.BOOLEAN && scalar != Scalar.JSON
-                : type instanceof WireType.Ref ref && types.resolve(ref) instanceof NamedType.EnumType;
+        return type.match(
+                scalar -> !scalar.isNumber() && scalar != Scalar.BOOLEAN && scalar != Scalar.JSON,
+                list -> false,
+                map -> false,
+                ref -> types.asEnum(ref) != null);
     }
 
     private Value<?> literal(JsonNode value, TypeUse use) {
@@ -66,46 +69,58 @@ final class DefaultLiterals {
             require(use.nullable());
             return NullValue.of();
         }
-        if (use.type() instanceof WireType.ListOf list) {
-            require(value.isArray());
-            ArrayValue.Builder array = ArrayValue.newArrayValue();
-            value.forEach(element -> array.value(literal(element, list.element())));
-            return array.build();
-        }
-        if (use.type() instanceof WireType.Ref ref) {
-            return named(value, types.resolve(ref));
-        }
-        require(use.type() != Scalar.INT || value.isInt());
-        require(use.type() != Scalar.DOUBLE || value.isNumber());
-        require(use.type() != Scalar.BOOLEAN || value.isBoolean());
-        require(use.type() != Scalar.STRING || value.isString());
+        return use.type()
+                .match(
+                        scalar -> scalar(value, scalar),
+                        list -> list(value, list),
+                        map -> raw(value),
+                        ref -> types.resolve(ref)
+                                .match(
+                                        object -> object(value, object),
+                                        enumeration -> constant(value, enumeration),
+                                        union -> variant(value, union)));
+    }
+
+    private Value<?> scalar(JsonNode value, Scalar type) {
+        require(type != Scalar.INT || value.isInt());
+        require(type != Scalar.DOUBLE || value.isNumber());
+        require(type != Scalar.BOOLEAN || value.isBoolean());
+        require(type != Scalar.STRING || value.isString());
         return raw(value);
     }
 
-    private Value<?> named(JsonNode value, NamedType type) {
-        if (type instanceof NamedType.EnumType enumeration) {
-            require(enumeration.constants().stream()
-                    .anyMatch(constant -> constant.wireValue().equals(value.asString())));
-            return EnumValue.of(GraphQlNames.enumValue(value.asString()));
-        }
+    private Value<?> list(JsonNode value, WireType.ListOf list) {
+        require(value.isArray());
+        ArrayValue.Builder array = ArrayValue.newArrayValue();
+        value.forEach(element -> array.value(literal(element, list.element())));
+        return array.build();
+    }
+
+    private static Value<?> constant(JsonNode value, NamedType.EnumType enumeration) {
+        require(enumeration.constants().stream()
+                .anyMatch(constant -> constant.wireValue().equals(value.asString())));
+        return EnumValue.of(GraphQlNames.enumValue(value.asString()));
+    }
+
+    private Value<?> variant(JsonNode value, NamedType.UnionType union) {
+        NamedType.ObjectType variant = types.variants(union).stream()
+                .filter(candidate -> isTagged(value, candidate.tag()))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new);
+        return new ObjectValue(List.of(new ObjectField(GraphQlNames.variant(variant), object(value, variant))));
+    }
+
+    private Value<?> object(JsonNode value, NamedType.ObjectType object) {
         ObjectValue.Builder literal = ObjectValue.newObjectValue();
-        if (type instanceof NamedType.UnionType union) {
-            NamedType.ObjectType variant = types.variants(union).stream()
-                    .filter(candidate -> isTagged(value, candidate.tag()))
-                    .findFirst()
-                    .orElseThrow(IllegalArgumentException::new);
-            literal.objectField(new ObjectField(GraphQlNames.variant(variant), named(value, variant)));
-        } else if (type instanceof NamedType.ObjectType object) {
-            NamedType.Tag tag = object.tag();
-            JsonNode body = tag != null && tag.property() == null ? value.path(tag.value()) : value;
-            require(body.isObject());
-            for (Property property : SchemaPlan.inputProperties(object)) {
-                JsonNode given = body.get(property.name());
-                require(given != null || property.presence() != Presence.ALWAYS);
-                if (given != null) {
-                    literal.objectField(
-                            new ObjectField(GraphQlNames.field(property.name()), literal(given, property.use())));
-                }
+        NamedType.Tag tag = object.tag();
+        JsonNode body = tag != null && tag.property() == null ? value.path(tag.value()) : value;
+        require(body.isObject());
+        for (Property property : SchemaPlan.inputProperties(object)) {
+            JsonNode given = body.get(property.name());
+            require(given != null || property.presence() != Presence.ALWAYS);
+            if (given != null) {
+                literal.objectField(
+                        new ObjectField(GraphQlNames.field(property.name()), literal(given, property.use())));
             }
         }
         return literal.build();

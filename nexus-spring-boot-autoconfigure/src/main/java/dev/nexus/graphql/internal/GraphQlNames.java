@@ -67,6 +67,16 @@ public final class GraphQlNames {
         return readyMade ? name : name + INPUT;
     }
 
+    /** Returns a type as a document writes it, without the mark that it cannot be null itself. */
+    public static String reference(WireType type, WireTypes types) {
+        return type.match(
+                GraphQlNames::scalar,
+                list -> "[" + reference(list.element().type(), types)
+                        + (list.element().nullable() ? "]" : "!]"),
+                map -> scalar(Scalar.JSON),
+                ref -> type(ref, types));
+    }
+
     public static String scalar(Scalar scalar) {
         return switch (scalar) {
             case STRING -> "String";

@@ -51,6 +51,7 @@ final class SchemaPlanner {
         operations.forEach(planner::addRootFields);
         planner.addComputedFields(operations, foreignTypes);
         planner.finishTypes();
+        planner.fillEmptyTypes();
         return new SchemaPlan(types, planner.named, planner.inputs, planner.scalars, planner.fields);
     }
 
@@ -102,8 +103,7 @@ final class SchemaPlanner {
 
     /** A field of a sealed type is on each variant, and a field of a class is on its reduced shapes too. */
     private List<String> owners(Operation field, WireType.Ref parent, Set<String> foreignTypes) {
-        List<WireType.Ref> whole =
-                types.resolve(parent) instanceof NamedType.UnionType union ? union.variants() : List.of(parent);
+        List<WireType.Ref> whole = ComputedFields.owners(parent, types);
         return Stream.concat(
                         foreignTypes.contains(parent.name()) ? whole.stream() : Stream.empty(),
                         reached.stream().filter(shape -> ComputedFields.isOn(field, shape, types)))
@@ -126,15 +126,19 @@ final class SchemaPlanner {
     }
 
     private void reach(WireType type) {
-        if (type instanceof WireType.ListOf list) {
-            reach(list.element().type());
-        } else if (type instanceof WireType.MapOf) {
-            scalars.add(Scalar.JSON);
-        } else if (type instanceof Scalar scalar && !GraphQlNames.isBuiltIn(scalar)) {
-            scalars.add(scalar == Scalar.FILE ? Scalar.JSON : scalar);
-        } else if (type instanceof WireType.Ref ref && reached.add(ref)) {
-            define(GraphQlNames.type(ref, types), types.resolve(ref), ref.direction());
-        }
+        type.visit(
+                scalar -> {
+                    if (!GraphQlNames.isBuiltIn(scalar)) {
+                        scalars.add(scalar == Scalar.FILE ? Scalar.JSON : scalar);
+                    }
+                },
+                list -> reach(list.element().type()),
+                map -> scalars.add(Scalar.JSON),
+                ref -> {
+                    if (reached.add(ref)) {
+                        define(GraphQlNames.type(ref, types), types.resolve(ref), ref.direction());
+                    }
+                });
     }
 
     private void define(String name, NamedType type, Direction direction) {
@@ -147,21 +151,24 @@ final class SchemaPlanner {
                             .formatted(other.javaClass().getName(), name),
                     "Give one of them another name with @WireName.");
         }
-        if (type instanceof NamedType.EnumType enumeration) {
-            List<String> values = enumeration.constants().stream()
-                    .map(NamedType.Constant::wireValue)
-                    .toList();
-            checkDistinct(values, GraphQlNames::enumValue, where);
-            return;
-        }
-        if (direction == Direction.INPUT) {
+        if (direction == Direction.INPUT && !(type instanceof NamedType.EnumType)) {
             inputs.add(name);
         }
-        if (type instanceof NamedType.UnionType union) {
-            union.variants().forEach(this::reach);
-        } else if (type instanceof NamedType.ObjectType object && direction == Direction.INPUT) {
+        type.visit(
+                object -> defineObject(name, object, direction, where),
+                enumeration -> checkDistinct(
+                        enumeration.constants().stream()
+                                .map(NamedType.Constant::wireValue)
+                                .toList(),
+                        GraphQlNames::enumValue,
+                        where),
+                union -> union.variants().forEach(this::reach));
+    }
+
+    private void defineObject(String name, NamedType.ObjectType object, Direction direction, String where) {
+        if (direction == Direction.INPUT) {
             reachInputs(SchemaPlan.inputProperties(object), where);
-        } else if (type instanceof NamedType.ObjectType object) {
+        } else {
             NamedType.Tag tag = object.tag();
             if (tag != null && tag.property() != null && object.property(tag.property()) == null) {
                 add(name, tag.property(), SchemaField.of(tag), where);
@@ -232,6 +239,9 @@ final class SchemaPlanner {
                 }
             }
         });
+    }
+
+    private void fillEmptyTypes() {
         named.forEach((name, type) -> {
             if (type instanceof NamedType.ObjectType && !inputs.contains(name)) {
                 fields.putIfAbsent(name, Map.of(GraphQlNames.EMPTY_FIELD, SchemaField.EMPTY));

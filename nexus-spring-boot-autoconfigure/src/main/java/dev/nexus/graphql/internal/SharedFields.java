@@ -41,10 +41,11 @@ final class SharedFields {
 
     /** Drops what GraphQL cannot say: the numbers of an enum and the keys of a map. */
     private static WireType inGraphQl(WireType type) {
-        if (type instanceof WireType.ListOf list) {
-            return new WireType.ListOf(inGraphQl(list.element()));
-        }
-        return type instanceof WireType.MapOf map ? new WireType.MapOf(inGraphQl(map.value())) : type;
+        return type.match(
+                scalar -> scalar,
+                list -> new WireType.ListOf(inGraphQl(list.element())),
+                map -> new WireType.MapOf(inGraphQl(map.value())),
+                ref -> ref);
     }
 
     private static TypeUse inGraphQl(TypeUse use) {

@@ -45,27 +45,34 @@ final class TypeDefinitions {
 
     TypeDefinition<?> of(String name, NamedType type) {
         Description description = descriptionWithDeprecation(type.documentation());
-        if (type instanceof NamedType.EnumType enumeration) {
-            return EnumTypeDefinition.newEnumTypeDefinition()
-                    .name(name)
-                    .description(description)
-                    .enumValueDefinitions(enumeration.constants().stream()
-                            .map(TypeDefinitions::constant)
-                            .toList())
-                    .build();
-        }
-        if (plan.inputs().contains(name)) {
-            return input(type).name(name).description(description).build();
-        }
+        boolean input = plan.inputs().contains(name);
+        return type.<TypeDefinition<?>>match(
+                object -> input
+                        ? input(object).name(name).description(description).build()
+                        : object(name, description),
+                enumeration -> EnumTypeDefinition.newEnumTypeDefinition()
+                        .name(name)
+                        .description(description)
+                        .enumValueDefinitions(enumeration.constants().stream()
+                                .map(TypeDefinitions::constant)
+                                .toList())
+                        .build(),
+                union -> input
+                        ? oneOf(union).name(name).description(description).build()
+                        : union(name, description, union));
+    }
+
+    private TypeDefinition<?> object(String name, @Nullable Description description) {
+        ObjectTypeDefinition.Builder object = ObjectTypeDefinition.newObjectTypeDefinition();
+        interfacesOf(name).forEach(object::implementz);
+        return object.name(name)
+                .description(description)
+                .fieldDefinitions(fields(plan.fieldsOf(name)))
+                .build();
+    }
+
+    private TypeDefinition<?> union(String name, @Nullable Description description, NamedType.UnionType union) {
         List<FieldDefinition> fields = fields(plan.fieldsOf(name));
-        if (!(type instanceof NamedType.UnionType union)) {
-            ObjectTypeDefinition.Builder object = ObjectTypeDefinition.newObjectTypeDefinition();
-            interfacesOf(name).forEach(object::implementz);
-            return object.name(name)
-                    .description(description)
-                    .fieldDefinitions(fields)
-                    .build();
-        }
         if (!fields.isEmpty()) {
             return InterfaceTypeDefinition.newInterfaceTypeDefinition()
                     .name(name)
@@ -113,17 +120,19 @@ final class TypeDefinitions {
                 .toList();
     }
 
-    private InputObjectTypeDefinition.Builder input(NamedType type) {
+    private InputObjectTypeDefinition.Builder oneOf(NamedType.UnionType union) {
         InputObjectTypeDefinition.Builder input = InputObjectTypeDefinition.newInputObjectDefinition();
-        if (type instanceof NamedType.UnionType union) {
-            for (WireType.Ref ref : union.variants()) {
-                String name =
-                        GraphQlNames.variant((NamedType.ObjectType) plan.types().resolve(ref));
-                input.inputValueDefinition(new InputValueDefinition(name, type(new TypeUse(ref, true))));
-            }
-            return input.directive(new Directive("oneOf"));
+        for (WireType.Ref ref : union.variants()) {
+            String name =
+                    GraphQlNames.variant((NamedType.ObjectType) plan.types().resolve(ref));
+            input.inputValueDefinition(new InputValueDefinition(name, type(new TypeUse(ref, true))));
         }
-        List<Property> properties = SchemaPlan.inputProperties((NamedType.ObjectType) type);
+        return input.directive(new Directive("oneOf"));
+    }
+
+    private InputObjectTypeDefinition.Builder input(NamedType.ObjectType object) {
+        InputObjectTypeDefinition.Builder input = InputObjectTypeDefinition.newInputObjectDefinition();
+        List<Property> properties = SchemaPlan.inputProperties(object);
         return properties.isEmpty()
                 ? input.inputValueDefinition(
                         new InputValueDefinition(GraphQlNames.EMPTY_FIELD, type(SchemaField.EMPTY.use())))
@@ -158,14 +167,9 @@ final class TypeDefinitions {
     }
 
     private Type<?> type(TypeUse use) {
-        Type<?> type;
-        if (use.type() instanceof WireType.ListOf list) {
-            type = new ListType(type(list.element()));
-        } else if (use.type() instanceof WireType.Ref ref) {
-            type = new TypeName(GraphQlNames.type(ref, plan.types()));
-        } else {
-            type = new TypeName(GraphQlNames.scalar(use.type() instanceof Scalar scalar ? scalar : Scalar.JSON));
-        }
+        Type<?> type = use.type() instanceof WireType.ListOf list
+                ? new ListType(type(list.element()))
+                : new TypeName(GraphQlNames.reference(use.type(), plan.types()));
         return use.nullable() ? type : new NonNullType(type);
     }
 

@@ -41,42 +41,52 @@ final class CarrierCheck {
     void checkValue(WireType type, ResolvableType java, Declaration declaration, String where) {
         if (Declared.isWrapper(java)) {
             checkValue(type, java.getGeneric(0), declaration.content(), where);
-        } else if (type instanceof WireType.ListOf list) {
-            boolean holdsNull =
-                    Declared.isWrapper(elementOf(java)) || declaration.content().explicitlyNullable();
-            if (holdsNull && list.element().type() != Scalar.JSON) {
-                problems.add(
-                        where,
-                        "Protobuf cannot carry it, since a repeated field has no null elements.",
-                        "Leave the absent elements out, or put each in a record with a nullable component.");
-            }
-            checkValue(list.element().type(), elementOf(java), declaration.content(), where);
-        } else if (type instanceof WireType.MapOf map) {
-            checkValue(map.value().type(), java.asMap().getGeneric(1), declaration.content(), where);
-            checkInMap(map.value().type(), where);
+            return;
         }
+        type.visit(
+                scalar -> {},
+                list -> checkList(list, java, declaration, where),
+                map -> {
+                    checkValue(map.value().type(), java.asMap().getGeneric(1), declaration.content(), where);
+                    checkInMap(map.value().type(), where);
+                },
+                ref -> {});
+    }
+
+    private void checkList(WireType.ListOf list, ResolvableType java, Declaration declaration, String where) {
+        boolean holdsNull =
+                Declared.isWrapper(elementOf(java)) || declaration.content().explicitlyNullable();
+        if (holdsNull && list.element().type() != Scalar.JSON) {
+            problems.add(
+                    where,
+                    "Protobuf cannot carry it, since a repeated field has no null elements.",
+                    "Leave the absent elements out, or put each in a record with a nullable component.");
+        }
+        checkValue(list.element().type(), elementOf(java), declaration.content(), where);
     }
 
     /** A map's values are read from its JSON, where only a tag tells which variant each is. */
     private void checkInMap(WireType type, String where) {
-        if (type instanceof WireType.ListOf list) {
-            checkInMap(list.element().type(), where);
-        } else if (type instanceof WireType.MapOf map) {
-            checkInMap(map.value().type(), where);
-        } else if (type instanceof WireType.Ref ref && ref.direction() == Direction.OUTPUT && seenInMaps.add(ref)) {
-            NamedType named = types.resolve(ref);
-            if (named instanceof NamedType.ObjectType object) {
-                object.properties()
-                        .forEach(property -> checkInMap(property.use().type(), where));
-            } else if (named instanceof NamedType.UnionType union) {
-                if (types.variants(union).stream().anyMatch(variant -> variant.tag() == null)) {
-                    problems.add(
-                            where,
-                            "Inside a map, the subtypes of " + union.name() + " cannot be told apart for protobuf.",
-                            "Give " + union.javaClass().getSimpleName() + " a @JsonTypeInfo with type names.");
-                }
-                union.variants().forEach(variant -> checkInMap(variant, where));
-            }
+        if (type.innermost() instanceof WireType.Ref ref
+                && ref.direction() == Direction.OUTPUT
+                && seenInMaps.add(ref)) {
+            types.resolve(ref)
+                    .visit(
+                            object -> object.properties()
+                                    .forEach(property ->
+                                            checkInMap(property.use().type(), where)),
+                            enumeration -> {},
+                            union -> checkVariantsInMap(union, where));
         }
+    }
+
+    private void checkVariantsInMap(NamedType.UnionType union, String where) {
+        if (types.variants(union).stream().anyMatch(variant -> variant.tag() == null)) {
+            problems.add(
+                    where,
+                    "Inside a map, the subtypes of " + union.name() + " cannot be told apart for protobuf.",
+                    "Give " + union.javaClass().getSimpleName() + " a @JsonTypeInfo with type names.");
+        }
+        union.variants().forEach(variant -> checkInMap(variant, where));
     }
 }

@@ -69,23 +69,40 @@ record Member(Property property, Declared declared, int number, boolean omittabl
             }
         }
         for (int i = 0; i < signature.slots().size(); i++) {
-            Slot slot = signature.slots().get(i);
-            if (slot instanceof Slot.Named named) {
-                Declared parameter = Declared.parameter(operation.handler(), i);
-                String name = named.argument().name();
-                all.add(parameter.pin() != null ? parameter : parameter.withPin(sharedPins.get(name)));
-                paths.put(name, parameter.javaPath());
-            } else if (slot instanceof Slot.Composed composed) {
-                for (Property argument : composed.arguments()) {
-                    Declared part = Declared.part(operation.handler(), i, argument);
-                    all.add(part);
-                    paths.put(argument.name(), part.javaPath());
-                }
-            } else if (keepsNumber(slot)) {
-                all.add(Declared.parameter(operation.handler(), i));
-            } else if (slot.equals(flattened)) {
-                all.addAll(members);
-            }
+            int index = i;
+            // Release 0.1.0 took these for arguments, and the parameters after them must keep their numbers.
+            Runnable keepNumber = () -> all.add(Declared.parameter(operation.handler(), index));
+            signature
+                    .slots()
+                    .get(i)
+                    .visit(
+                            named -> {
+                                Declared parameter = Declared.parameter(operation.handler(), index);
+                                String name = named.argument().name();
+                                all.add(parameter.pin() != null ? parameter : parameter.withPin(sharedPins.get(name)));
+                                paths.put(name, parameter.javaPath());
+                            },
+                            header -> {
+                                if (header.binding().declaration().find(Arg.class) == null) {
+                                    keepNumber.run();
+                                }
+                            },
+                            object -> all.addAll(object.equals(flattened) ? members : List.of()),
+                            composed -> composed.arguments().forEach(argument -> {
+                                Declared part = Declared.part(operation.handler(), index, argument);
+                                all.add(part);
+                                paths.put(argument.name(), part.javaPath());
+                            }),
+                            patch -> {},
+                            upload -> {},
+                            supplied -> {
+                                if (supplied.type() == Locale.class) {
+                                    keepNumber.run();
+                                }
+                            },
+                            caller -> {},
+                            headers -> {},
+                            parent -> {});
         }
         Numbering numbers = new Numbering(all, problems);
         List<Member> arguments = new ArrayList<>();
@@ -96,13 +113,6 @@ record Member(Property property, Declared declared, int number, boolean omittabl
             }
         }
         return arguments;
-    }
-
-    /** Release 0.1.0 took these for arguments, and the parameters after them must keep their numbers. */
-    private static boolean keepsNumber(Slot slot) {
-        return (slot instanceof Slot.Header header
-                        && header.binding().declaration().find(Arg.class) == null)
-                || (slot instanceof Slot.Supplied supplied && supplied.type() == Locale.class);
     }
 
     /** A resource's update has no parameters to pin, so its id and version take the entity's numbers too. */

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -118,15 +119,22 @@ final class TypePlanner {
     /** Lists and maps have no presence, so an omittable one goes into a message of its own. */
     private Form form(WireType type, ResolvableType declared, boolean optional, boolean omittable) {
         ResolvableType java = Declared.unwrap(declared);
-        if (type instanceof WireType.ListOf list && !omittable) {
-            return new Form(Label.REPEATED, null, nameOf(list.element().type(), CarrierCheck.elementOf(java)));
-        }
-        if (type instanceof WireType.MapOf map && !omittable && !isStruct(type, java)) {
-            return new Form(
-                    Label.MAP,
-                    KEY_TYPES.getOrDefault(java.asMap().getGeneric(0).toClass(), "string"),
-                    nameOf(map.value().type(), java.asMap().getGeneric(1)));
-        }
+        return type.match(
+                scalar -> single(type, java, optional),
+                list -> omittable
+                        ? single(type, java, optional)
+                        : new Form(Label.REPEATED, null, nameOf(list.element().type(), CarrierCheck.elementOf(java))),
+                map -> omittable || isStruct(type, java)
+                        ? single(type, java, optional)
+                        : new Form(
+                                Label.MAP,
+                                KEY_TYPES.getOrDefault(
+                                        java.asMap().getGeneric(0).toClass(), "string"),
+                                nameOf(map.value().type(), java.asMap().getGeneric(1))),
+                ref -> single(type, java, optional));
+    }
+
+    private Form single(WireType type, ResolvableType java, boolean optional) {
         String name = nameOf(type, java);
         boolean hasPresence = type instanceof Scalar ? name.startsWith(ProtoFile.WELL_KNOWN) : !enums.containsKey(name);
         return new Form(optional && !hasPresence ? Label.OPTIONAL : Label.PLAIN, null, name);
@@ -143,12 +151,11 @@ final class TypePlanner {
         if (isStruct(type, java)) {
             return ProtoFile.STRUCT;
         }
-        if (type instanceof Scalar scalar) {
-            return nameOf(scalar);
-        }
-        if (type instanceof WireType.Ref ref) {
-            return define(ref);
-        }
+        return type.match(
+                scalar -> nameOf(scalar), list -> wrapper(list, java), map -> wrapper(map, java), this::define);
+    }
+
+    private String wrapper(WireType type, ResolvableType java) {
         Field only = only(type, java, false);
         String keys = only.keyType() == null || only.keyType().equals("string")
                 ? ""
@@ -181,21 +188,23 @@ final class TypePlanner {
     }
 
     private String define(WireType.Ref ref) {
-        NamedType type = types.resolve(ref);
-        if (type instanceof NamedType.EnumType) {
-            enums.computeIfAbsent(type.name(), name -> enumeration(type));
-            return type.name();
-        }
+        return types.resolve(ref)
+                .match(
+                        object -> define(ref, object, () -> {
+                            carriers.checkObject(object);
+                            return fields(Member.of(object, ref.direction(), problems), ref.direction());
+                        }),
+                        constants -> {
+                            enums.computeIfAbsent(constants.name(), name -> enumeration(constants));
+                            return constants.name();
+                        },
+                        union -> define(ref, union, () -> variants(union)));
+    }
+
+    private String define(WireType.Ref ref, NamedType type, Supplier<List<Field>> fields) {
         String name = ref.direction() == Direction.INPUT ? type.name() + SharedShapes.INPUT_MARK : type.name();
         if (started.add(ref)) {
-            List<Field> fields;
-            if (type instanceof NamedType.ObjectType object) {
-                carriers.checkObject(object);
-                fields = fields(Member.of(object, ref.direction(), problems), ref.direction());
-            } else {
-                fields = variants((NamedType.UnionType) type);
-            }
-            messages.add(new Message(name, type.documentation(), fields));
+            messages.add(new Message(name, type.documentation(), fields.get()));
         }
         return name;
     }

@@ -5,6 +5,7 @@ import dev.nexus.Transport;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,11 @@ public record CallError(
         @Nullable String stack,
         String traceId)
         implements Recorded {
+
+    @Override
+    public void visit(Consumer<Segment> segment, Consumer<CallError> error) {
+        error.accept(this);
+    }
 
     /** Tells whether it was refused for who the caller is. */
     public boolean rejectsCaller() {

@@ -110,7 +110,7 @@ public final class ManifestReader {
 
     private List<Catalog.Exposed<Exposure>> listed() {
         return catalog.exposed(Exposure.class).stream()
-                .filter(one -> one.operation().handler().facesClients() && !(one.exposure() instanceof Exposure.Grpc))
+                .filter(one -> one.operation().handler().facesClients() && isForBrowsers(one.exposure()))
                 .filter(one -> {
                     String name = one.exposure() instanceof Exposure.Socket socket
                             ? socket.type()
@@ -121,17 +121,36 @@ public final class ManifestReader {
                 .toList();
     }
 
+    private static boolean isForBrowsers(Exposure exposure) {
+        return switch (exposure.kind()) {
+            case REST, SSE, GRAPHQL, COMPUTED, SOCKET -> true;
+            case GRPC, SUBSCRIBER -> false;
+        };
+    }
+
     private String path(Catalog.Exposed<Exposure> one) {
-        if (one.exposure() instanceof Exposure.Http http) {
-            return http.path().segments().stream()
-                    .map(segment -> !PathTemplate.isVariable(segment)
-                            ? segment
-                            : (PathTemplate.isRemainder(segment) ? "*" : ":") + PathTemplate.variableName(segment))
-                    .collect(Collectors.joining("/", "/", ""));
-        }
-        return one.exposure() instanceof Exposure.Socket socket
-                ? socket.path()
-                : Objects.requireNonNullElse(one.operation().module().graphqlPath(), graphQlPath);
+        String schema = Objects.requireNonNullElse(one.operation().module().graphqlPath(), graphQlPath);
+        return one.exposure()
+                .match(
+                        ManifestReader::pattern,
+                        ManifestReader::pattern,
+                        field -> schema,
+                        computed -> schema,
+                        Exposure.Socket::path,
+                        ManifestReader::noEndpoint,
+                        ManifestReader::noEndpoint);
+    }
+
+    private static String pattern(Exposure.Http http) {
+        return http.path().segments().stream()
+                .map(segment -> !PathTemplate.isVariable(segment)
+                        ? segment
+                        : (PathTemplate.isRemainder(segment) ? "*" : ":") + PathTemplate.variableName(segment))
+                .collect(Collectors.joining("/", "/", ""));
+    }
+
+    private static String noEndpoint(Exposure exposure) {
+        throw new IllegalArgumentException(exposure + " is no endpoint of the client");
     }
 
     private List<Endpoint> endpoints(List<Catalog.Exposed<Exposure>> exposed, TypePool types) {
@@ -166,13 +185,15 @@ public final class ManifestReader {
                         : operation.handler().name(),
                 operation.id(),
                 about.description(),
-                exposure instanceof Exposure.Http route
-                        ? RouteArguments.of(operation.signature(), route, types)
-                        : types.arguments(operation.signature(), field != null),
+                switch (exposure.kind()) {
+                    case REST, SSE -> RouteArguments.of(operation.signature(), (Exposure.Http) exposure, types);
+                    case GRAPHQL, COMPUTED, SOCKET, GRPC, SUBSCRIBER ->
+                        types.arguments(operation.signature(), field != null);
+                },
                 headers.isEmpty() ? null : headers,
                 result == null ? null : types.of(result),
                 stream,
-                exposure instanceof Exposure.Rest rest ? Integer.valueOf(rest.statusOf(operation.result())) : null,
+                status(exposure, operation),
                 auth.isRequiredBy(operation),
                 permissions.isEmpty() ? null : permissions,
                 auth.flowOf(operation),
@@ -181,13 +202,19 @@ public final class ManifestReader {
                 errors.of(operation, field != null, types));
     }
 
+    private static @Nullable Integer status(Exposure exposure, Operation operation) {
+        return exposure instanceof Exposure.Rest rest ? Integer.valueOf(rest.statusOf(operation.result())) : null;
+    }
+
     private static String method(Exposure exposure) {
-        if (exposure instanceof Exposure.Http http) {
-            return http.method().name();
-        }
-        return exposure instanceof Exposure.Socket socket
-                ? socket.type()
-                : ((Exposure.GraphQl) exposure).root().name().toLowerCase(Locale.ROOT);
+        return exposure.match(
+                rest -> rest.method().name(),
+                sse -> sse.method().name(),
+                field -> field.root().keyword(),
+                ManifestReader::noEndpoint,
+                Exposure.Socket::type,
+                ManifestReader::noEndpoint,
+                ManifestReader::noEndpoint);
     }
 
     private static @Nullable TypeUse presentResult(Result result, boolean stream) {

@@ -64,15 +64,12 @@ final class TypePool {
     }
 
     TypeRef of(TypeUse use) {
-        if (use.type() instanceof WireType.ListOf list) {
-            return TypeRef.array(of(list.element()), use.nullable());
-        }
-        if (use.type() instanceof WireType.MapOf map) {
-            return TypeRef.map(of(map.value()), map.keys(), use.nullable());
-        }
-        return use.type() instanceof WireType.Ref ref
-                ? TypeRef.ref(reach(ref), use.nullable())
-                : scalar((Scalar) use.type(), use.nullable()).only(use.numbers());
+        return use.type()
+                .match(
+                        scalar -> scalar(scalar, use.nullable()).only(use.numbers()),
+                        list -> TypeRef.array(of(list.element()), use.nullable()),
+                        map -> TypeRef.map(of(map.value()), map.keys(), use.nullable()),
+                        ref -> TypeRef.ref(reach(ref), use.nullable()));
     }
 
     private static TypeRef scalar(Scalar scalar, boolean nullable) {
@@ -128,42 +125,39 @@ final class TypePool {
     }
 
     private String graphQlType(TypeUse use) {
-        String type;
-        if (use.type() instanceof WireType.ListOf list) {
-            type = "[" + graphQlType(list.element()) + "]";
-        } else if (use.type() instanceof WireType.Ref ref) {
-            type = GraphQlNames.type(ref, types);
-        } else {
-            type = GraphQlNames.scalar(use.type() instanceof Scalar scalar ? scalar : Scalar.JSON);
-        }
-        return use.nullable() ? type : type + "!";
+        return GraphQlNames.reference(use.type(), types) + (use.nullable() ? "" : "!");
     }
 
     private Definition define(WireType.Ref ref) {
-        NamedType type = types.resolve(ref);
-        Documentation about = type.documentation();
-        if (type instanceof NamedType.EnumType enumeration) {
-            List<Definition.Value> values = enumeration.constants().stream()
-                    .map(constant -> new Definition.Value(
-                            constant.wireValue(),
-                            differing(GraphQlNames.enumValue(constant.wireValue()), constant.wireValue()),
-                            constant.documentation().description(),
-                            constant.documentation().deprecation()))
-                    .toList();
-            return new Definition(about.description(), about.deprecation(), List.of(), values, null, null, false, null);
-        }
-        if (type instanceof NamedType.UnionType union) {
-            List<Definition.Variant> variants = union.variants().stream()
-                    .map(variant -> new Definition.Variant(
-                            reach(variant),
-                            ref.direction() == Direction.INPUT
-                                    ? GraphQlNames.variant((NamedType.ObjectType) types.resolve(variant))
-                                    : null))
-                    .toList();
-            return new Definition(
-                    about.description(), about.deprecation(), List.of(), null, variants, null, false, null);
-        }
-        NamedType.ObjectType object = (NamedType.ObjectType) type;
+        return types.resolve(ref).match(object -> define(ref, object), TypePool::define, union -> define(ref, union));
+    }
+
+    private static Definition define(NamedType.EnumType enumeration) {
+        Documentation about = enumeration.documentation();
+        List<Definition.Value> values = enumeration.constants().stream()
+                .map(constant -> new Definition.Value(
+                        constant.wireValue(),
+                        differing(GraphQlNames.enumValue(constant.wireValue()), constant.wireValue()),
+                        constant.documentation().description(),
+                        constant.documentation().deprecation()))
+                .toList();
+        return new Definition(about.description(), about.deprecation(), List.of(), values, null, null, false, null);
+    }
+
+    private Definition define(WireType.Ref ref, NamedType.UnionType union) {
+        Documentation about = union.documentation();
+        List<Definition.Variant> variants = union.variants().stream()
+                .map(variant -> new Definition.Variant(
+                        reach(variant),
+                        ref.direction() == Direction.INPUT
+                                ? GraphQlNames.variant((NamedType.ObjectType) types.resolve(variant))
+                                : null))
+                .toList();
+        return new Definition(about.description(), about.deprecation(), List.of(), null, variants, null, false, null);
+    }
+
+    private Definition define(WireType.Ref ref, NamedType.ObjectType object) {
+        Documentation about = object.documentation();
         NamedType.Tag tag = object.tag();
         List<Member> fields = new ArrayList<>();
         if (tag != null && tag.property() != null && object.property(tag.property()) == null) {

@@ -1,11 +1,11 @@
 package dev.nexus.client.internal.manifest;
 
 import dev.nexus.core.catalog.Catalog;
+import dev.nexus.core.catalog.ComputedFields;
 import dev.nexus.core.catalog.DeclaredError;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Operation;
 import dev.nexus.core.types.Described;
-import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.TypeUse;
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
@@ -55,29 +55,27 @@ final class TypedErrors {
         Deque<WireType> waiting = new ArrayDeque<>();
         enter(root, reached, waiting);
         for (WireType type = waiting.poll(); type != null; type = waiting.poll()) {
-            if (type instanceof WireType.ListOf list) {
-                waiting.add(list.element().type());
-            } else if (type instanceof WireType.Ref ref && seen.add(ref)) {
-                NamedType named = types.resolve(ref);
-                if (named instanceof NamedType.ObjectType object) {
-                    object.properties()
-                            .forEach(property -> waiting.add(property.use().type()));
-                } else if (named instanceof NamedType.UnionType union) {
-                    waiting.addAll(union.variants());
+            type.visit(scalar -> {}, list -> waiting.add(list.element().type()), map -> {}, ref -> {
+                if (seen.add(ref)) {
+                    types.resolve(ref)
+                            .visit(
+                                    object -> object.properties()
+                                            .forEach(property ->
+                                                    waiting.add(property.use().type())),
+                                    enumeration -> {},
+                                    union -> waiting.addAll(union.variants()));
+                    computed.stream()
+                            .filter(field -> belongsTo(field, ref))
+                            .forEach(field -> enter(field, reached, waiting));
                 }
-                computed.stream()
-                        .filter(field -> belongsTo(field, ref))
-                        .forEach(field -> enter(field, reached, waiting));
-            }
+            });
         }
         return reached;
     }
 
     private boolean belongsTo(Operation field, WireType.Ref ref) {
         WireType.Ref parent = Objects.requireNonNull(field.signature().parent()).type();
-        return parent.equals(ref)
-                || (types.resolve(parent) instanceof NamedType.UnionType union
-                        && union.variants().contains(ref));
+        return parent.equals(ref) || ComputedFields.owners(parent, types).contains(ref);
     }
 
     private static void enter(Operation operation, Set<Operation> reached, Deque<WireType> waiting) {

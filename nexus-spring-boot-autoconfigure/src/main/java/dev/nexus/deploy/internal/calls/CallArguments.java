@@ -49,22 +49,22 @@ final class CallArguments {
                         sent.binding().converted()
                                 ? printer(TextReader.of(conversions, operation.parameterType(i)))
                                 : json.writer(sent.type(), sent.binding().declaration()));
-            }
-            if (slots.get(i) instanceof Slot.Named named) {
-                key = marked ? named.argument().name() : key;
-            } else if (slots.get(i) instanceof Slot.Header header) {
-
-                key = marked ? header.header().name() : key;
-            } else if (slots.get(i) instanceof Slot.Flattened flattened) {
-
-                key = flattened.object().properties().stream()
-                        .filter(property -> isRouteKey(property, flattened))
-                        .map(Property::name)
-                        .findFirst()
-                        .orElse(key);
+                String own = routeKeyOf(sent, marked);
+                key = own != null ? own : key;
             }
         }
         this.routeKey = key;
+    }
+
+    private static @Nullable String routeKeyOf(Slot.Sent slot, boolean marked) {
+        if (slot instanceof Slot.Flattened flattened) {
+            return flattened.object().properties().stream()
+                    .filter(property -> isRouteKey(property, flattened))
+                    .map(Property::name)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return marked ? Objects.requireNonNull(slot.property()).name() : null;
     }
 
     private Function<Object, JsonNode> printer(TextReader reader) {
@@ -105,33 +105,36 @@ final class CallArguments {
         }
         for (int i = 0; i < values.length; i++) {
             Object value = values[i] instanceof Optional<?> optional && optional.isEmpty() ? null : values[i];
-            Slot slot = slots.get(i);
             if (value == null || (value instanceof Omittable<?> omittable && omittable.isOmitted())) {
                 continue;
             }
-            if (slot instanceof Slot.Sent sent) {
-                add(sent, Objects.requireNonNull(writers.get(i)).apply(value), tree, headers);
-            } else if (slot instanceof Slot.Composed composed) {
-                add(composed, value, tree);
-            } else if (slot instanceof Slot.OfCaller caller) {
-                checkIsCallers(caller, value, outer);
-            } else if (Containers.unwrap(value) instanceof Locale locale) {
-                headers.put(HttpHeaders.ACCEPT_LANGUAGE, locale.toLanguageTag());
-            } else {
-                checkSupplied(Containers.unwrap(value), outer);
-            }
+            int index = i;
+            slots.get(i)
+                    .visit(
+                            named -> tree.set(named.argument().name(), write(index, value)),
+                            header -> CallHeaders.add(operation, header, write(index, value), headers),
+                            flattened -> addProperties(flattened, write(index, value), tree),
+                            composed -> add(composed, value, tree),
+                            patch -> addSupplied(value, headers, outer),
+                            upload -> addSupplied(value, headers, outer),
+                            supplied -> addSupplied(value, headers, outer),
+                            caller -> checkIsCallers(caller, value, outer),
+                            allHeaders -> addSupplied(value, headers, outer),
+                            parent -> addSupplied(value, headers, outer));
         }
         JsonNode key = routeKey == null ? null : tree.get(routeKey);
         return new Encoded(tree, headers, key != null ? text(key) : headers.get(routeKey));
     }
 
-    private void add(Slot.Sent slot, JsonNode node, ObjectNode tree, Map<String, String> headers) {
-        if (slot instanceof Slot.Named named) {
-            tree.set(named.argument().name(), node);
-        } else if (slot instanceof Slot.Header header) {
-            CallHeaders.add(operation, header, node, headers);
-        } else if (slot instanceof Slot.Flattened flattened) {
-            addProperties(flattened, node, tree);
+    private JsonNode write(int index, Object value) {
+        return Objects.requireNonNull(writers.get(index)).apply(value);
+    }
+
+    private void addSupplied(Object value, Map<String, String> headers, @Nullable Call outer) {
+        if (Containers.unwrap(value) instanceof Locale locale) {
+            headers.put(HttpHeaders.ACCEPT_LANGUAGE, locale.toLanguageTag());
+        } else {
+            checkSupplied(Containers.unwrap(value), outer);
         }
     }
 

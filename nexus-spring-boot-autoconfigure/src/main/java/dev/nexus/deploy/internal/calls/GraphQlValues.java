@@ -2,13 +2,13 @@ package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.core.types.NamedType;
 import dev.nexus.core.types.Property;
-import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.WireType;
 import dev.nexus.core.types.WireTypes;
 import dev.nexus.graphql.internal.GraphQlNames;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -21,30 +21,27 @@ record GraphQlValues(WireTypes types, String where) {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     String typeName(WireType type) {
-        if (type instanceof WireType.ListOf list) {
-            return "[" + typeName(list.element().type()) + (list.element().nullable() ? "" : "!") + "]";
-        }
-        return type instanceof WireType.Ref ref
-                ? GraphQlNames.type(ref, types)
-                : GraphQlNames.scalar(type instanceof Scalar scalar ? scalar : Scalar.JSON);
+        return GraphQlNames.reference(type, types);
     }
 
     String selection(WireType type, Deque<WireType> around) {
-        if (type instanceof WireType.ListOf list) {
-            return selection(list.element().type(), around);
-        }
-        if (!(type instanceof WireType.Ref ref) || types.resolve(ref) instanceof NamedType.EnumType) {
-            return "";
-        }
-        if (around.contains(type) || variants(ref).stream().anyMatch(NamedType.ObjectType::open)) {
+        return type.match(
+                scalar -> "",
+                list -> selection(list.element().type(), around),
+                map -> "",
+                ref -> types.asEnum(ref) != null ? "" : fieldsOf(ref, around));
+    }
+
+    private String fieldsOf(WireType.Ref ref, Deque<WireType> around) {
+        if (around.contains(ref) || types.shapes(ref).stream().anyMatch(NamedType.ObjectType::open)) {
             throw ModuleMethod.cannotCross(
                     where,
                     "GraphQL cannot select all of " + ref.name() + ", which is recursive or has properties of any name",
                     "Give the handler an @AsRest route.");
         }
-        around.push(type);
+        around.push(ref);
         StringJoiner selection = new StringJoiner(" ", "{__typename ", "}").setEmptyValue("{__typename}");
-        List<NamedType.ObjectType> variants = variants(ref);
+        List<NamedType.ObjectType> variants = types.shapes(ref);
         for (int v = 0; v < variants.size(); v++) {
             StringJoiner fields =
                     new StringJoiner(" ", "...on " + variants.get(v).name() + "{", "}").setEmptyValue("");
@@ -63,24 +60,29 @@ record GraphQlValues(WireTypes types, String where) {
         return "v" + variant + "_" + GraphQlNames.field(property.name());
     }
 
-    private List<NamedType.ObjectType> variants(WireType.Ref ref) {
-        NamedType named = types.resolve(ref);
-        return named instanceof NamedType.UnionType union
-                ? types.variants(union)
-                : List.of((NamedType.ObjectType) named);
+    private JsonNode convert(JsonNode value, WireType type, BiFunction<JsonNode, WireType.Ref, JsonNode> named) {
+        return value.isNull()
+                ? value
+                : type.match(
+                        scalar -> value,
+                        list -> !value.isArray()
+                                ? value
+                                : NODES.arrayNode()
+                                        .addAll(value.valueStream()
+                                                .map(element -> convert(
+                                                        element, list.element().type(), named))
+                                                .toList()),
+                        map -> value,
+                        ref -> named.apply(value, ref));
     }
 
     JsonNode output(JsonNode value, WireType type) {
-        if (type instanceof WireType.ListOf list && value.isArray()) {
-            return NODES.arrayNode()
-                    .addAll(value.valueStream()
-                            .map(element -> output(element, list.element().type()))
-                            .toList());
-        }
-        if (!(type instanceof WireType.Ref ref) || value.isNull()) {
-            return value;
-        }
-        if (types.resolve(ref) instanceof NamedType.EnumType enumeration) {
+        return convert(value, type, this::namedOutput);
+    }
+
+    private JsonNode namedOutput(JsonNode value, WireType.Ref ref) {
+        NamedType.EnumType enumeration = types.asEnum(ref);
+        if (enumeration != null) {
             return enumeration.constants().stream()
                     .map(NamedType.Constant::wireValue)
                     .filter(wire -> GraphQlNames.enumValue(wire).equals(value.asString()))
@@ -88,7 +90,7 @@ record GraphQlValues(WireTypes types, String where) {
                     .findFirst()
                     .orElse(value);
         }
-        List<NamedType.ObjectType> variants = variants(ref);
+        List<NamedType.ObjectType> variants = types.shapes(ref);
         int v = IntStream.range(0, variants.size())
                 .filter(i ->
                         variants.get(i).name().equals(value.path("__typename").asString()))
@@ -110,23 +112,19 @@ record GraphQlValues(WireTypes types, String where) {
     }
 
     JsonNode input(JsonNode value, WireType type) {
-        if (type instanceof WireType.ListOf list && value.isArray()) {
-            return NODES.arrayNode()
-                    .addAll(value.valueStream()
-                            .map(element -> input(element, list.element().type()))
-                            .toList());
-        }
-        if (!(type instanceof WireType.Ref ref) || value.isNull()) {
-            return value;
-        }
-        NamedType named = types.resolve(ref);
-        if (named instanceof NamedType.EnumType) {
-            return NODES.stringNode(GraphQlNames.enumValue(value.asString()));
-        }
-        if (named instanceof NamedType.ObjectType object) {
-            return fields(value, object);
-        }
-        NamedType.ObjectType variant = variants(ref).stream()
+        return convert(value, type, this::namedInput);
+    }
+
+    private JsonNode namedInput(JsonNode value, WireType.Ref ref) {
+        return types.resolve(ref)
+                .match(
+                        object -> fields(value, object),
+                        enumeration -> NODES.stringNode(GraphQlNames.enumValue(value.asString())),
+                        union -> variantInput(value, ref));
+    }
+
+    private JsonNode variantInput(JsonNode value, WireType.Ref ref) {
+        NamedType.ObjectType variant = types.shapes(ref).stream()
                 .filter(candidate -> isTagged(value, candidate.tag()))
                 .findFirst()
                 .orElseThrow(() -> ModuleMethod.cannotCross(

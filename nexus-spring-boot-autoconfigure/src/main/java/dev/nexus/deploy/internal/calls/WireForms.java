@@ -26,12 +26,7 @@ record WireForms(Catalog catalog, CallJson json, String graphQlPath) {
                     "Call a handler that returns a plain value.");
         }
         for (Slot slot : operation.signature().slots()) {
-            if (slot instanceof Slot.Upload
-                    || slot instanceof Slot.AllHeaders
-                    || (slot instanceof Slot.Supplied supplied
-                            && !supplied.optional()
-                            && supplied.type() != Call.class
-                            && supplied.type() != Identity.class)) {
+            if (!canCross(slot)) {
                 throw ModuleMethod.cannotCross(
                         operation.where(),
                         "it takes a file, all headers, an exchange or a session",
@@ -57,6 +52,17 @@ record WireForms(Catalog catalog, CallJson json, String graphQlPath) {
         String path = Objects.requireNonNullElse(operation.module().graphqlPath(), graphQlPath);
         return new GraphQlForm(
                 operation, fields.get(0), PathTemplate.parse(path).toString(), catalog.types(), json);
+    }
+
+    private static boolean canCross(Slot slot) {
+        return switch (slot.kind()) {
+            case NAMED, HEADER, FLATTENED, COMPOSED, PATCH, OF_CALLER, PARENT -> true;
+            case UPLOAD, ALL_HEADERS -> false;
+            case SUPPLIED -> {
+                Slot.Supplied supplied = (Slot.Supplied) slot;
+                yield supplied.optional() || supplied.type() == Call.class || supplied.type() == Identity.class;
+            }
+        };
     }
 
     private static <E extends Exposure> Stream<E> exposures(Operation operation, Class<E> kind) {

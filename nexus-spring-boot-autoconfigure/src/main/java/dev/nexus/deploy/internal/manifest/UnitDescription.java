@@ -75,22 +75,24 @@ final class UnitDescription {
     /** A schedule is read again, since the catalog has it with this machine's variables filled in. */
     private Job job(AppJob job) {
         String module = job.module().name();
-        if (job.kind() instanceof AppJob.Worker worker) {
-            return new Job(job.name(), "worker", module, job.description(), null, null, worker.restart(), null);
-        }
-        AsCron cron = AnnotatedElementUtils.findMergedAnnotation(job.method(), AsCron.class);
-        if (job.kind() instanceof AppJob.Cron && cron != null) {
-            return new Job(
-                    job.name(),
-                    "cron",
-                    module,
-                    job.description(),
-                    filled(cron.schedule()),
-                    filled(cron.zone()),
-                    null,
-                    null);
-        }
-        return new Job(job.name(), null, module, job.description(), null, null, null, null);
+        Job plain = new Job(job.name(), null, module, job.description(), null, null, null, null);
+        AsCron declared = AnnotatedElementUtils.findMergedAnnotation(job.method(), AsCron.class);
+        return job.kind()
+                .match(
+                        cron -> declared == null
+                                ? plain
+                                : new Job(
+                                        job.name(),
+                                        "cron",
+                                        module,
+                                        job.description(),
+                                        filled(declared.schedule()),
+                                        filled(declared.zone()),
+                                        null,
+                                        null),
+                        worker -> new Job(
+                                job.name(), "worker", module, job.description(), null, null, worker.restart(), null),
+                        task -> plain);
     }
 
     private @Nullable String filled(String attribute) {

@@ -55,18 +55,20 @@ final class UnitRoutes {
 
     private void addHandler(Operation operation, Exposure exposure) {
         AppModule module = operation.service().module();
-        if (exposure instanceof Exposure.Http http) {
-            routes.add(new Route(
-                    http instanceof Exposure.Sse ? "sse" : "rest",
-                    http.method().name(),
-                    view.path(prefix, http.path().toString()),
-                    module.name(),
-                    operation.id()));
-        } else if (exposure instanceof Exposure.GraphQl field) {
-            addGraphQl(module.graphqlPath(), module.name(), field.name());
-        } else if (exposure instanceof Exposure.Socket socket) {
-            addSocket(socket.path(), operation.service());
-        }
+        exposure.visit(
+                rest -> addHttp("rest", rest, operation),
+                sse -> addHttp("sse", sse, operation),
+                field -> addGraphQl(module.graphqlPath(), module.name(), field.name()),
+                computed -> {},
+                socket -> addSocket(socket.path(), operation.service()),
+                grpc -> {},
+                subscriber -> {});
+    }
+
+    private void addHttp(String transport, Exposure.Http http, Operation operation) {
+        String path = view.path(prefix, http.path().toString());
+        routes.add(new Route(
+                transport, http.method().name(), path, operation.module().name(), operation.id()));
     }
 
     private void addGraphQl(@Nullable String ownPath, String module, @Nullable String field) {

@@ -58,18 +58,26 @@ final class ArgumentTrees {
     }
 
     private JsonNode node(@Nullable Object value, WireType type) {
-        if (type instanceof WireType.ListOf list && value instanceof List<?> elements) {
-            ArrayNode array = NODES.arrayNode(elements.size());
-            elements.forEach(element -> array.add(node(element, list.element().type())));
-            return array;
-        }
-        if (type instanceof WireType.Ref ref && value instanceof Map<?, ?> fields) {
-            NamedType named = types.resolve(ref);
-            return named instanceof NamedType.UnionType union
-                    ? variant(union, fields)
-                    : object((NamedType.ObjectType) named, fields);
-        }
-        return plain(value);
+        return switch (type.kind()) {
+            case LIST -> value instanceof List<?> elements ? array(elements, (WireType.ListOf) type) : plain(value);
+            case REF ->
+                value instanceof Map<?, ?> fields ? named(fields, types.resolve((WireType.Ref) type)) : plain(value);
+            case SCALAR, MAP -> plain(value);
+        };
+    }
+
+    private JsonNode array(List<?> elements, WireType.ListOf list) {
+        ArrayNode array = NODES.arrayNode(elements.size());
+        elements.forEach(element -> array.add(node(element, list.element().type())));
+        return array;
+    }
+
+    private JsonNode named(Map<?, ?> fields, NamedType type) {
+        return switch (type.kind()) {
+            case OBJECT -> object((NamedType.ObjectType) type, fields);
+            case UNION -> variant((NamedType.UnionType) type, fields);
+            case ENUM -> plain(fields);
+        };
     }
 
     private JsonNode variant(NamedType.UnionType union, Map<?, ?> oneOf) {

@@ -65,14 +65,15 @@ final class SchemaWiring {
             }
         });
         problems.throwIfAny();
-        plan.named().forEach((name, type) -> {
-            if (type instanceof NamedType.EnumType enumeration) {
-                wiring.type(name, builder -> builder.enumValues(wireValues(enumeration)::get));
-            } else if (type instanceof NamedType.UnionType union
-                    && !plan.inputs().contains(name)) {
-                wiring.type(name, builder -> builder.typeResolver(resolver(union)));
-            }
-        });
+        plan.named()
+                .forEach((name, type) -> type.visit(
+                        object -> {},
+                        enumeration -> wiring.type(name, builder -> builder.enumValues(wireValues(enumeration)::get)),
+                        union -> {
+                            if (!plan.inputs().contains(name)) {
+                                wiring.type(name, builder -> builder.typeResolver(resolver(union)));
+                            }
+                        }));
     }
 
     private DataFetcher<?> fetcher(String type, SchemaField field) {

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -78,35 +79,56 @@ final class ValueFaults {
             if (!use.nullable()) {
                 add(path, "must not be null");
             }
-        } else if (use.type() instanceof WireType.ListOf list) {
-            List<?> elements = elementsOf(value);
-            for (int i = 0; i < elements.size() && faults.size() < MAX_FAULTS; i++) {
-                check(path + "[" + i + "]", list.element(), elements.get(i));
-            }
-        } else if (use.type() instanceof WireType.Ref ref) {
-            checkNamed(path, types.resolve(ref), value);
-        } else if (use.type() instanceof Scalar scalar && !fits(scalar, value)) {
+            return;
+        }
+        use.type()
+                .visit(
+                        scalar -> checkScalar(path, scalar, value),
+                        list -> checkElements(path, list, elementsOf(value)),
+                        map -> {},
+                        ref -> checkNamed(path, types.resolve(ref), value));
+    }
+
+    private void checkScalar(String path, Scalar scalar, Object value) {
+        if (!fits(scalar, value)) {
             add(path, scalar == Scalar.INT && isWhole(value) ? "is out of range" : "must be " + scalar.expectation());
         }
     }
 
+    private void checkElements(String path, WireType.ListOf list, List<?> elements) {
+        for (int i = 0; i < elements.size() && faults.size() < MAX_FAULTS; i++) {
+            check(path + "[" + i + "]", list.element(), elements.get(i));
+        }
+    }
+
     private void checkNamed(String path, NamedType type, Object value) {
+        type.visit(
+                object -> asObject(path, value, members -> checkObject(path, object, members)),
+                enumeration -> checkConstant(path, enumeration, value),
+                union -> asObject(path, value, members -> checkVariant(path, union, members)));
+    }
+
+    private void asObject(String path, Object value, Consumer<Map<?, ?>> check) {
         Map<?, ?> members = membersOf(value);
-        if (type instanceof NamedType.EnumType enumeration) {
-            List<String> names = enumeration.constants().stream()
-                    .map(constant -> GraphQlNames.enumValue(constant.wireValue()))
-                    .toList();
-            if (!names.contains(value instanceof EnumValue literal ? literal.getName() : value)) {
-                add(path, "must be one of " + String.join(", ", names));
-            }
-        } else if (members == null) {
+        if (members == null) {
             add(path, "must be an object");
-        } else if (type instanceof NamedType.ObjectType object) {
-            NamedType.Tag tag = object.tag();
-            String inside = tag != null && tag.property() == null ? below(path, tag.value()) : path;
-            checkMembers(inside, SchemaPlan.inputProperties(object), members);
-        } else if (type instanceof NamedType.UnionType union) {
-            checkVariant(path, union, members);
+        } else {
+            check.accept(members);
+        }
+    }
+
+    private void checkObject(String path, NamedType.ObjectType object, Map<?, ?> members) {
+        NamedType.Tag tag = object.tag();
+        String inside = tag != null && tag.property() == null ? below(path, tag.value()) : path;
+        checkMembers(inside, SchemaPlan.inputProperties(object), members);
+    }
+
+    private void checkConstant(String path, NamedType.EnumType enumeration, Object value) {
+        List<String> names = enumeration.constants().stream()
+                .map(constant -> GraphQlNames.enumValue(constant.wireValue()))
+                .toList();
+        if (!names.contains(value instanceof EnumValue literal ? literal.getName() : value)) {
+            add(path, "must be one of " + String.join(", ", names));
         }
     }
 

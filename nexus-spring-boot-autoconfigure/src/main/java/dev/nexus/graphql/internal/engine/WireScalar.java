@@ -2,7 +2,6 @@ package dev.nexus.graphql.internal.engine;
 
 import dev.nexus.core.types.Accessor;
 import dev.nexus.core.types.Described;
-import dev.nexus.core.types.Scalar;
 import dev.nexus.core.types.WireType;
 import dev.nexus.graphql.internal.GraphQlNames;
 import graphql.GraphQLContext;
@@ -40,15 +39,18 @@ final class WireScalar implements Coercing<Object, Object> {
 
     /** Returns an accessor that marks the custom scalars in a value as already written. */
     static Accessor marking(WireType type) {
-        if (type instanceof WireType.ListOf list) {
-            Accessor element = marking(list.element().type());
-            return element.equals(Accessor.IDENTITY)
-                    ? element
-                    : new Described(list.element(), element).inList().view();
-        }
-        boolean custom =
-                type instanceof Scalar scalar ? !GraphQlNames.isBuiltIn(scalar) : type instanceof WireType.MapOf;
-        return custom ? Written::new : Accessor.IDENTITY;
+        return type.match(
+                scalar -> GraphQlNames.isBuiltIn(scalar) ? Accessor.IDENTITY : Written::new,
+                WireScalar::markingElements,
+                map -> Written::new,
+                ref -> Accessor.IDENTITY);
+    }
+
+    private static Accessor markingElements(WireType.ListOf list) {
+        Accessor element = marking(list.element().type());
+        return element.equals(Accessor.IDENTITY)
+                ? element
+                : new Described(list.element(), element).inList().view();
     }
 
     @Override
