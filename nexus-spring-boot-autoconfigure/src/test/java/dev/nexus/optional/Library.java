@@ -15,6 +15,7 @@ enum Library {
     WEBFLUX("spring-webflux|spring-boot-(webflux|http-codec|reactor-netty|netty)|reactor-netty-.*|netty-(?!common).*"),
     MVC(
             "spring-(webmvc|websocket)|spring-boot-(webmvc|websocket|servlet|tomcat|http-converter)|tomcat-embed-(core|websocket)"),
+    JETTY("spring-boot-jetty|jetty-.*"),
     SECURITY_CORE("spring-security-(core|crypto)"),
     SECURITY_CONFIG("spring-security-config"),
     SECURITY_WEB("spring-security-web"),

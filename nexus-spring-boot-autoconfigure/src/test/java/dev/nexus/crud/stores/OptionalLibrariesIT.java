@@ -56,7 +56,7 @@ class OptionalLibrariesIT {
                                 .getFileName()
                                 .toString()
                                 .matches(
-                                        "test-classes|.*(security|rabbit|amqp|webmvc|servlet|boot-tomcat|embed-core|websocket).*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
+                                        "test-classes|.*(security|rabbit|amqp|webmvc|servlet|jetty|boot-tomcat|embed-core|websocket).*|(spring-(data|tx|orm|jdbc)|hibernate-core|jakarta.persistence)-.*"))
                 .collect(Collectors.joining(File.pathSeparator, folder + File.pathSeparator, ""));
         Path source = Files.writeString(folder.resolve("App.java"), APP);
         assertThat(classPath).doesNotContain("spring-data-commons", "tomcat-embed-core");
