@@ -1,9 +1,11 @@
 package dev.nexus.auth;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 
 /** One running {@link Club} for all the tests that extend this. */
+@OnBothHosts
 abstract class ClubFixture {
 
     static final RunningApp APP = RunningApp.start(

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.dashboard.Shop;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
+import jakarta.servlet.DispatcherType;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
@@ -15,16 +18,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.core.userdetails.MapReactiveUserDetailsService;
 import org.springframework.security.core.userdetails.User;
+import org.springframework.security.core.userdetails.UserDetails;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 class NexusRequestTests {
 
     private final RunningApp app = RunningApp.start(
-            Stream.concat(Shop.BEANS.stream(), Stream.of(Rules.class)).toList(),
+            Stream.concat(Shop.BEANS.stream(), Stream.of(TestHost.isServlet() ? ServletRules.class : Rules.class))
+                    .toList(),
             "spring.config.name=secured",
             "nexus.client.enabled=true",
             "nexus.dashboard.enabled=true",
@@ -56,7 +65,9 @@ class NexusRequestTests {
 
     @Test
     void nexusAddsNoFilterChain() {
-        assertThat(app.context().getBeanNamesForType(SecurityWebFilterChain.class))
+        assertThat(app.context()
+                        .getBeanNamesForType(
+                                TestHost.isServlet() ? SecurityFilterChain.class : SecurityWebFilterChain.class))
                 .containsExactly("chain");
     }
 
@@ -81,6 +92,13 @@ class NexusRequestTests {
                         .isEqualTo("refused"));
     }
 
+    private static List<UserDetails> accounts() {
+        return Stream.of("ops", "guest")
+                .map(name ->
+                        User.withUsername(name).password("{noop}pw").roles(name).build())
+                .toList();
+    }
+
     static class Rules {
 
         @Bean
@@ -97,12 +115,29 @@ class NexusRequestTests {
 
         @Bean
         MapReactiveUserDetailsService users() {
-            return new MapReactiveUserDetailsService(Stream.of("ops", "guest")
-                    .map(name -> User.withUsername(name)
-                            .password("{noop}pw")
-                            .roles(name)
-                            .build())
-                    .toList());
+            return new MapReactiveUserDetailsService(accounts());
+        }
+    }
+
+    static class ServletRules {
+
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            return http.httpBasic(Customizer.withDefaults())
+                    .authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
+                            .permitAll()
+                            .requestMatchers(NexusServletRequest.toProbes(), NexusServletRequest.toClient())
+                            .permitAll()
+                            .requestMatchers(NexusServletRequest.toDashboard())
+                            .hasRole("ops")
+                            .anyRequest()
+                            .denyAll())
+                    .build();
+        }
+
+        @Bean
+        InMemoryUserDetailsManager users() {
+            return new InMemoryUserDetailsManager(accounts());
         }
     }
 }

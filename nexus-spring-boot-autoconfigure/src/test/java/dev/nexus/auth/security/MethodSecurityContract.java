@@ -2,6 +2,7 @@ package dev.nexus.auth.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.springframework.security.config.core.GrantedAuthorityDefaults;
 
 /** What holds for a resource server with either kind of method security. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 abstract class MethodSecurityContract {
 
     static final String ANN = Tokens.TRUSTED.issue("ann", "read");
@@ -35,6 +37,8 @@ abstract class MethodSecurityContract {
                 Stream.concat(Stream.of(Vault.class, ScopesAsRoles.class), configuration().stream())
                         .toList(),
                 "spring.config.name=secured",
+                // With a JwtDecoder bean, Boot would refuse every anonymous gRPC call itself.
+                "spring.autoconfigure.exclude=org.springframework.boot.grpc.server.autoconfigure.security.GrpcServerOAuth2ResourceServerAutoConfiguration",
                 // Admits the other site's upgrade, so that it is its cookie that counts for nothing.
                 "nexus.cors.allowed-origins=https://other.example",
                 "spring.graphql.websocket.path=/graphql");

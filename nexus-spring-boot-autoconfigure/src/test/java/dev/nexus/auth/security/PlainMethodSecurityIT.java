@@ -2,6 +2,7 @@ package dev.nexus.auth.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.TestHost;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,10 +11,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.core.userdetails.MapReactiveUserDetailsService;
 import org.springframework.security.core.userdetails.User;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
+import org.springframework.security.provisioning.InMemoryUserDetailsManager;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 
 /** A resource server with a decoder bean and form login, with plain method security. */
@@ -23,7 +29,7 @@ class PlainMethodSecurityIT extends MethodSecurityContract {
 
     @Override
     List<Class<?>> configuration() {
-        return List.of(ResourceServerWithLogin.class);
+        return List.of(TestHost.isServlet() ? ServletServerWithLogin.class : ResourceServerWithLogin.class);
     }
 
     private String signIn() {
@@ -96,6 +102,31 @@ class PlainMethodSecurityIT extends MethodSecurityContract {
         @Bean
         SecurityWebFilterChain chain(ServerHttpSecurity http) {
             return http.csrf(ServerHttpSecurity.CsrfSpec::disable)
+                    .formLogin(Customizer.withDefaults())
+                    .oauth2ResourceServer(server -> server.jwt(Customizer.withDefaults()))
+                    .build();
+        }
+    }
+
+    @EnableMethodSecurity(securedEnabled = true, jsr250Enabled = true)
+    static class ServletServerWithLogin {
+
+        @Bean
+        JwtDecoder decoder() {
+            return Tokens.TRUSTED.blockingDecoder();
+        }
+
+        @Bean
+        InMemoryUserDetailsManager users() {
+            return new InMemoryUserDetailsManager(User.withUsername("cat")
+                    .password("{noop}secret")
+                    .authorities("SCOPE_read")
+                    .build());
+        }
+
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            return http.csrf(AbstractHttpConfigurer::disable)
                     .formLogin(Customizer.withDefaults())
                     .oauth2ResourceServer(server -> server.jwt(Customizer.withDefaults()))
                     .build();

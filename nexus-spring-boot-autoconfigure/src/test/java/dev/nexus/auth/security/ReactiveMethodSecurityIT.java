@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.support.SocketClient;
+import dev.nexus.support.TestHost;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,11 +12,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.annotation.method.configuration.EnableReactiveMethodSecurity;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.oauth2.jwt.Jwt;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.ReactiveJwtDecoder;
 import org.springframework.security.oauth2.server.resource.authentication.JwtAuthenticationToken;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 import reactor.core.publisher.Mono;
 
@@ -26,7 +32,7 @@ class ReactiveMethodSecurityIT extends MethodSecurityContract {
 
     @Override
     List<Class<?>> configuration() {
-        return List.of(InlineResourceServer.class);
+        return List.of(TestHost.isServlet() ? InlineServletServer.class : InlineResourceServer.class);
     }
 
     @ParameterizedTest
@@ -73,6 +79,11 @@ class ReactiveMethodSecurityIT extends MethodSecurityContract {
         assertThatThrownBy(app.bean(Vault.class)::noHandler).hasMessageContaining("must return an instance of");
     }
 
+    private static JwtAuthenticationToken converted(Jwt token) {
+        return new JwtAuthenticationToken(
+                token, AuthorityUtils.createAuthorityList("converted", "SCOPE_" + token.getClaimAsString("scope")));
+    }
+
     @EnableReactiveMethodSecurity
     static class InlineResourceServer {
 
@@ -83,10 +94,25 @@ class ReactiveMethodSecurityIT extends MethodSecurityContract {
                     .oauth2ResourceServer(server -> server.jwt(jwt -> jwt.jwtDecoder(token -> token.equals(OUTAGE)
                                     ? Mono.error(new JwtException("The key server is down"))
                                     : decoder.decode(token))
-                            .jwtAuthenticationConverter(token -> Mono.just(new JwtAuthenticationToken(
-                                    token,
-                                    AuthorityUtils.createAuthorityList(
-                                            "converted", "SCOPE_" + token.getClaimAsString("scope")))))))
+                            .jwtAuthenticationConverter(token -> Mono.just(converted(token)))))
+                    .build();
+        }
+    }
+
+    @EnableReactiveMethodSecurity
+    static class InlineServletServer {
+
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            JwtDecoder decoder = Tokens.TRUSTED.blockingDecoder();
+            return http.csrf(AbstractHttpConfigurer::disable)
+                    .oauth2ResourceServer(server -> server.jwt(jwt -> jwt.decoder(token -> {
+                                if (token.equals(OUTAGE)) {
+                                    throw new JwtException("The key server is down");
+                                }
+                                return decoder.decode(token);
+                            })
+                            .jwtAuthenticationConverter(ReactiveMethodSecurityIT::converted)))
                     .build();
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.Identity;
 import dev.nexus.auth.IdentityResolver;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.springframework.security.config.annotation.method.configuration.Enabl
 import reactor.core.publisher.Mono;
 
 /** Method security with an {@link IdentityResolver} and no filter chain. */
+@OnBothHosts
 class ResolverIdentityTests {
 
     @Test

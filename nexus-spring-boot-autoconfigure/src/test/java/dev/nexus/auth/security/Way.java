@@ -15,7 +15,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The ways to bring a token to a handler. A call gives the handler's text, or the code of its refusal. */
-enum Way {
+public enum Way {
     REST,
     GRAPHQL,
     SOCKET_UPGRADE,
@@ -26,11 +26,11 @@ enum Way {
 
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    static String[] bearer(String token) {
+    public static String[] bearer(String token) {
         return token == null ? new String[0] : new String[] {"Authorization", "Bearer " + token};
     }
 
-    String call(RunningApp app, String handler, String token) {
+    public String call(RunningApp app, String handler, String token) {
         try {
             return switch (this) {
                 case REST -> rest(app.http().get("/" + handler, bearer(token)));
@@ -54,7 +54,7 @@ enum Way {
     }
 
     /** Spring Security's own refusal of a token has no body. */
-    static String rest(Http.Reply reply) {
+    public static String rest(Http.Reply reply) {
         if (reply.status() == 401) {
             assertThat(reply.header("WWW-Authenticate")).startsWith("Bearer");
             return "UNAUTHENTICATED";
@@ -72,7 +72,7 @@ enum Way {
         }
     }
 
-    static String sse(RunningApp app, String handler, String token) {
+    public static String sse(RunningApp app, String handler, String token) {
         Http.Reply reply = app.http().get("/sse/" + handler, bearer(token));
         if (reply.status() != 200) {
             return rest(reply);
@@ -86,7 +86,7 @@ enum Way {
         return (data.isObject() ? data.path("code") : data).asString();
     }
 
-    static String socket(RunningApp app, String handler, String token, String... headers) {
+    public static String socket(RunningApp app, String handler, String token, String... headers) {
         try (SocketClient client = SocketClient.connect(app.port(), "/ws", headers)) {
             if (token != null) {
                 JsonNode answer = authenticate(client, token);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.NexusException;
+import dev.nexus.support.TestHost;
 import org.junit.jupiter.api.Test;
 
 class SplitCallTests extends CallContract {
@@ -40,6 +41,16 @@ class SplitCallTests extends CallContract {
                         .get("/library-api/who", "Nexus-Module", "desk", "Nexus-Peer-Token", "open-sesam")
                         .status())
                 .isEqualTo(401);
+    }
+
+    @Test
+    void slashInAPathVariableIsExplainedWhereTheContainerRefusesIt() {
+        Library standIn = desk.bean(Desk.class).library;
+        if (TestHost.isServlet()) {
+            assertThatThrownBy(() -> standIn.find("a/b")).cause().hasMessageContaining("Take such text in the query");
+        } else {
+            assertThat(standIn.find("a/b")).isEmpty();
+        }
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.nexus.deploy.internal.calls;
 
 import dev.nexus.Transport;
 import dev.nexus.core.pipeline.OnBehalf;
+import dev.nexus.core.pipeline.Origin;
 import dev.nexus.server.internal.HttpOrigins;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
@@ -20,7 +21,11 @@ public final class RequestCallers implements WebFilter, Ordered {
 
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-        return chain.filter(exchange).contextWrite(new OnBehalf(origins.of(exchange, Transport.REST))::addTo);
+        return chain.filter(exchange).contextWrite(new OnBehalf(originOf(exchange))::addTo);
+    }
+
+    public Origin originOf(ServerWebExchange exchange) {
+        return origins.of(exchange, Transport.REST);
     }
 
     /** After Spring Security, which must not ask who is calling while it is still finding that out. */

@@ -25,6 +25,8 @@ interface WireForm {
     /** Returns the failure for an answer that did not come from the handler. */
     static PeerFailure foreign(int status) {
         String hint = switch (status) {
+            case 400 ->
+                "A servlet container or Spring Security may refuse a path variable with / \\ ; or %. Take such text in the query or the body. Otherwise check that the URL leads to that unit.";
             case 401, 403 ->
                 "A filter turned the call away. Let peers through it, or give them credentials with a PeerCredentials bean.";
             case 404, 405 ->

@@ -8,6 +8,8 @@ import java.net.InetAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
@@ -35,27 +37,44 @@ public final class PeerRequests implements WebFilter, Ordered {
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         HttpHeaders headers = exchange.getRequest().getHeaders();
-        String module = headers.getFirst(PeerHeaders.MODULE);
-        if (module == null) {
+        if (!isClaimed(headers::getFirst)) {
             return chain.filter(exchange);
         }
-        String sent = headers.getFirst(PeerHeaders.TOKEN);
+        ModuleCall call = recognise(headers::getFirst, exchange.getResponse().getHeaders()::set);
+        if (call == null) {
+            return refuse(exchange);
+        }
+        exchange.getAttributes().put(ModuleCall.ATTRIBUTE, call);
+        return chain.filter(exchange);
+    }
+
+    /** Tells whether a request says that it is a peer's. */
+    public boolean isClaimed(Function<String, @Nullable String> headers) {
+        return headers.apply(PeerHeaders.MODULE) != null;
+    }
+
+    /** Returns what is known of a request that says so, or null if it is to be refused. */
+    public @Nullable ModuleCall recognise(
+            Function<String, @Nullable String> headers, BiConsumer<String, String> responseHeaders) {
+        String module = Objects.requireNonNullElse(headers.apply(PeerHeaders.MODULE), "");
+        String sent = headers.apply(PeerHeaders.TOKEN);
         boolean trusted =
                 token != null && sent != null && MessageDigest.isEqual(sent.getBytes(StandardCharsets.UTF_8), token);
-        boolean service = headers.containsHeader(PeerHeaders.SERVICE);
+        boolean service = headers.apply(PeerHeaders.SERVICE) != null;
         if (!MODULE.matcher(module).matches() || (!trusted && (token != null || service))) {
-            exchange.getResponse().getHeaders().set(PeerHeaders.REFUSED, "true");
-            return problems.write(exchange, NexusException.unauthenticated("This call needs the unit's peer token"));
+            return null;
         }
         InetAddress client = NetUtil.createInetAddressFromIpAddressString(
-                Objects.requireNonNullElse(headers.getFirst(PeerHeaders.CLIENT_IP), ""));
-        ModuleCall call =
-                new ModuleCall(module, trusted, client == null ? "" : NetUtil.toAddressString(client), service);
-        exchange.getAttributes().put(ModuleCall.ATTRIBUTE, call);
+                Objects.requireNonNullElse(headers.apply(PeerHeaders.CLIENT_IP), ""));
         if (version != null) {
-            exchange.getResponse().getHeaders().set(PeerHeaders.VERSION, version);
+            responseHeaders.accept(PeerHeaders.VERSION, version);
         }
-        return chain.filter(exchange);
+        return new ModuleCall(module, trusted, client == null ? "" : NetUtil.toAddressString(client), service);
+    }
+
+    public Mono<Void> refuse(ServerWebExchange exchange) {
+        exchange.getResponse().getHeaders().set(PeerHeaders.REFUSED, "true");
+        return problems.write(exchange, NexusException.unauthenticated("This call needs the unit's peer token"));
     }
 
     /** Before Spring Security, which is at -100. */
