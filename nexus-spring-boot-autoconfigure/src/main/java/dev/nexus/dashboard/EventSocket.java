@@ -1,19 +1,18 @@
 package dev.nexus.dashboard;
 
-import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.Shutdown;
+import dev.nexus.server.internal.socket.Closure;
+import dev.nexus.server.internal.socket.ReactiveSocket;
+import dev.nexus.server.internal.socket.SocketUpgrader;
 import dev.nexus.trace.internal.TraceBuffer;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
-import org.springframework.web.reactive.socket.CloseStatus;
-import org.springframework.web.reactive.socket.WebSocketSession;
-import org.springframework.web.reactive.socket.server.WebSocketService;
-import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -26,9 +25,10 @@ import reactor.core.scheduler.Schedulers;
 final class EventSocket {
 
     private static final int MAX_VIEWERS = 32;
+    private static final int MAX_MESSAGE_SIZE = 64 * 1024;
     private static final Duration TICK = Duration.ofMillis(200);
 
-    private final WebSocketService sockets = new HandshakeWebSocketService();
+    private final SocketUpgrader upgrader;
     private final Semaphore places = new Semaphore(MAX_VIEWERS);
     private final String instance;
     private final TraceBuffer buffer;
@@ -36,6 +36,23 @@ final class EventSocket {
     private final Shutdown shutdown;
 
     EventSocket(String instance, TraceBuffer buffer, Supplier<TrafficGauge> gauges, Shutdown shutdown) {
+        this(
+                instance,
+                buffer,
+                gauges,
+                shutdown,
+                (exchange, acceptor) -> Objects.requireNonNull(exchange.getApplicationContext())
+                        .getBean(SocketUpgrader.class)
+                        .upgrade(exchange, acceptor));
+    }
+
+    EventSocket(
+            String instance,
+            TraceBuffer buffer,
+            Supplier<TrafficGauge> gauges,
+            Shutdown shutdown,
+            SocketUpgrader upgrader) {
+        this.upgrader = upgrader;
         this.instance = instance;
         this.buffer = buffer;
         this.gauges = gauges;
@@ -46,19 +63,15 @@ final class EventSocket {
         ApiRoutes.checkMethod(exchange, HttpMethod.GET);
         Long since = Parameters.of(exchange.getRequest(), viewer, Map.of(), new byte[0])
                 .optional("since", Long.class);
-        if (!"websocket".equalsIgnoreCase(exchange.getRequest().getHeaders().getUpgrade())) {
-            throw NexusException.invalid("This path is a WebSocket");
-        }
-        return sockets.handleRequest(exchange, session -> {
+        return ReactiveSocket.serve(upgrader, exchange, MAX_MESSAGE_SIZE, null, socket -> {
             if (!places.tryAcquire()) {
-                return session.close(
-                        CloseStatus.SERVICE_OVERLOAD.withReason("There are " + MAX_VIEWERS + " viewers already"));
+                return socket.close(new Closure(1013, "There are " + MAX_VIEWERS + " viewers already"));
             }
-            return talk(session, viewer, since).doFinally(signal -> places.release());
+            return talk(socket, viewer, since).doFinally(signal -> places.release());
         });
     }
 
-    private Mono<Void> talk(WebSocketSession session, Caller viewer, @Nullable Long since) {
+    private Mono<Void> talk(ReactiveSocket socket, Caller viewer, @Nullable Long since) {
         Flux<Object> frames = Mono.fromSupplier(() -> new Feed(buffer, gauges.get(), since))
                 .subscribeOn(Schedulers.boundedElastic())
                 .flatMapMany(feed -> Flux.interval(TICK)
@@ -66,15 +79,10 @@ final class EventSocket {
                         .publishOn(Schedulers.boundedElastic(), 1)
                         .concatMapIterable(tick -> feed.next(), 1)
                         .startWith(feed.hello(instance)));
-        // Each reason closes the socket itself, since cancelling the reader would close it with no status.
         return Mono.firstWithSignal(
-                session.send(frames.map(frame -> session.textMessage(Json.MAPPER.writeValueAsString(frame)))),
-                session.receive().then(),
-                close(session, viewer.ended().onErrorComplete(), CloseStatus.POLICY_VIOLATION),
-                close(session, shutdown.begun(), CloseStatus.GOING_AWAY));
-    }
-
-    private static Mono<Void> close(WebSocketSession session, Mono<Void> reason, CloseStatus status) {
-        return reason.then(Mono.defer(() -> session.close(status)));
+                socket.send(frames.map(Json.MAPPER::writeValueAsBytes)),
+                socket.receive().then(),
+                viewer.ended().onErrorComplete().then(socket.close(new Closure(1008, ""))),
+                shutdown.begun().then(socket.close(new Closure(1001, ""))));
     }
 }

@@ -3,7 +3,8 @@ package dev.nexus.graphql;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
-import io.netty.handler.codec.TooLongFrameException;
+import dev.nexus.server.internal.socket.Closure;
+import dev.nexus.server.internal.socket.ReactiveSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.springframework.graphql.server.WebGraphQlHandler;
 import org.springframework.graphql.server.WebSocketGraphQlInterceptor;
-import org.springframework.web.reactive.socket.CloseStatus;
-import org.springframework.web.reactive.socket.WebSocketMessage;
-import org.springframework.web.reactive.socket.WebSocketSession;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -25,17 +23,19 @@ import reactor.util.concurrent.Queues;
  */
 final class GraphQlSocket {
 
-    private static final CloseStatus INVALID_MESSAGE = new CloseStatus(4400, "Invalid message");
-    private static final CloseStatus UNAUTHORIZED = new CloseStatus(4401, "Unauthorized");
-    private static final CloseStatus TRY_AGAIN = CloseStatus.SERVICE_OVERLOAD.withReason("The token cannot be checked");
-    private static final CloseStatus INIT_TIMEOUT = new CloseStatus(4408, "Connection initialisation timeout");
-    private static final CloseStatus ID_IN_USE = new CloseStatus(4409, "Subscriber already exists");
-    private static final CloseStatus SECOND_INIT = new CloseStatus(4429, "Too many initialisation requests");
-    private static final CloseStatus NOT_READING = CloseStatus.POLICY_VIOLATION.withReason("Too many unread replies");
+    private static final Closure INVALID_MESSAGE = new Closure(4400, "Invalid message");
+    private static final Closure UNAUTHORIZED = new Closure(4401, "Unauthorized");
+    private static final Closure TRY_AGAIN = new Closure(1013, "The token cannot be checked");
+    private static final Closure INIT_TIMEOUT = new Closure(4408, "Connection initialisation timeout");
+    private static final Closure ID_IN_USE = new Closure(4409, "Subscriber already exists");
+    private static final Closure SECOND_INIT = new Closure(4429, "Too many initialisation requests");
+    private static final Closure NOT_READING = new Closure(1008, "Too many unread replies");
+    private static final Closure GOING_AWAY = new Closure(1001, "");
+
     /** How many messages may wait for their replies to start, and how many short replies may be under way. */
     private static final int BACKLOG = 256;
 
-    private final WebSocketSession session;
+    private final ReactiveSocket socket;
     private final SocketCaller origin;
     private final Sinks.One<Caller> identified = Sinks.one();
     private final SocketInfo info;
@@ -49,10 +49,15 @@ final class GraphQlSocket {
     private volatile @Nullable Map<String, Object> initPayload;
     private volatile boolean acknowledged;
 
-    GraphQlSocket(WebSocketSession session, SocketCaller origin, WebGraphQlHandler handler, Endpoints endpoints) {
+    GraphQlSocket(
+            ReactiveSocket socket,
+            SocketInfo info,
+            SocketCaller origin,
+            WebGraphQlHandler handler,
+            Endpoints endpoints) {
         this.origin = origin;
-        this.session = session;
-        this.info = new SocketInfo(session);
+        this.socket = socket;
+        this.info = info;
         this.interceptor = handler.getWebSocketInterceptor();
         this.operations = new SocketOperations(info, origin, handler, endpoints);
         this.endpoints = endpoints;
@@ -60,25 +65,20 @@ final class GraphQlSocket {
 
     /** Ends when the connection does, which cancels whatever is running. */
     Mono<Void> run() {
-        session.closeStatus().defaultIfEmpty(CloseStatus.NO_STATUS_CODE).subscribe(this::onClosed);
-        Mono<Void> reading = session.receive()
-                .map(WebSocketMessage::getPayloadAsText)
-                .concatMap(this::onMessage)
-                .onErrorResume(TooLongFrameException.class, e -> session.close(CloseStatus.TOO_BIG_TO_PROCESS))
-                .then();
-        Flux<WebSocketMessage> messages = replies.asFlux()
+        socket.closeCode().subscribe(this::onClosed);
+        Mono<Void> reading = socket.receive().concatMap(this::onMessage).then();
+        Flux<byte[]> messages = replies.asFlux()
                 .takeUntilOther(endpoints.shutdown().begun())
                 .flatMap(reply -> reply, endpoints.limits().maxOperationsPerSocket() + BACKLOG, 1)
-                .map(reply -> new WebSocketMessage(
-                        WebSocketMessage.Type.TEXT,
-                        session.bufferFactory().wrap(endpoints.json().write(reply))));
-        Mono<Void> writing = session.send(messages).then(Mono.defer(() -> session.close(CloseStatus.GOING_AWAY)));
+                .map(endpoints.json()::write);
+        Mono<Void> writing = socket.send(messages).then(socket.close(GOING_AWAY));
         Mono<Void> waitingForInit = Mono.delay(endpoints.boot().getWebsocket().getConnectionInitTimeout())
-                .flatMap(tick -> initPayload == null ? session.close(INIT_TIMEOUT) : Mono.never());
+                .flatMap(tick -> initPayload == null ? socket.close(INIT_TIMEOUT) : Mono.never());
         Mono<Void> identityEnded = identified
                 .asMono()
                 .flatMap(Caller::ended)
-                .onErrorResume(reason -> session.close(UNAUTHORIZED.withReason(String.valueOf(reason.getMessage()))));
+                .onErrorResume(
+                        reason -> socket.close(new Closure(UNAUTHORIZED.code(), String.valueOf(reason.getMessage()))));
         return Mono.firstWithSignal(writing, reading, waitingForInit, identityEnded);
     }
 
@@ -90,9 +90,9 @@ final class GraphQlSocket {
             case "connection_init" -> onInit(payload);
             case "ping" -> reply(Mono.just(Map.of("type", "pong")));
             case "pong" -> Mono.empty();
-            case "subscribe" -> id instanceof String name ? onSubscribe(name, payload) : session.close(INVALID_MESSAGE);
-            case "complete" -> id instanceof String name ? onComplete(name) : session.close(INVALID_MESSAGE);
-            default -> session.close(INVALID_MESSAGE);
+            case "subscribe" -> id instanceof String name ? onSubscribe(name, payload) : socket.close(INVALID_MESSAGE);
+            case "complete" -> id instanceof String name ? onComplete(name) : socket.close(INVALID_MESSAGE);
+            default -> socket.close(INVALID_MESSAGE);
         };
     }
 
@@ -108,7 +108,7 @@ final class GraphQlSocket {
     @SuppressWarnings("unchecked")
     private Mono<Void> onInit(@Nullable Object given) {
         if (initPayload != null) {
-            return session.close(SECOND_INIT);
+            return socket.close(SECOND_INIT);
         }
         Map<String, Object> payload = given instanceof Map<?, ?> ? (Map<String, Object>) given : Map.of();
         initPayload = payload;
@@ -120,7 +120,7 @@ final class GraphQlSocket {
                     identified.emitValue(origin.current(), Sinks.EmitFailureHandler.FAIL_FAST);
                     return reply(keepAlive().startWith(List.of(Map.of("type", "connection_ack", "payload", answer))));
                 })
-                .onErrorResume(refusal -> session.close(
+                .onErrorResume(refusal -> socket.close(
                         refusal instanceof NexusException own && own.code() == ErrorCode.UNAVAILABLE
                                 ? TRY_AGAIN
                                 : UNAUTHORIZED));
@@ -138,9 +138,9 @@ final class GraphQlSocket {
 
     private Mono<Void> onSubscribe(String id, @Nullable Object payload) {
         if (!acknowledged) {
-            return session.close(UNAUTHORIZED);
+            return socket.close(UNAUTHORIZED);
         }
-        return operations.isRunning(id) ? session.close(ID_IN_USE) : reply(operations.start(id, payload));
+        return operations.isRunning(id) ? socket.close(ID_IN_USE) : reply(operations.start(id, payload));
     }
 
     private Mono<Void> onComplete(String id) {
@@ -149,13 +149,13 @@ final class GraphQlSocket {
     }
 
     private Mono<Void> reply(Publisher<Map<String, Object>> reply) {
-        return replies.tryEmitNext(reply) == Sinks.EmitResult.FAIL_OVERFLOW ? session.close(NOT_READING) : Mono.empty();
+        return replies.tryEmitNext(reply) == Sinks.EmitResult.FAIL_OVERFLOW ? socket.close(NOT_READING) : Mono.empty();
     }
 
-    private void onClosed(CloseStatus status) {
+    private void onClosed(int code) {
         Map<String, Object> payload = initPayload;
         if (payload != null) {
-            interceptor.handleConnectionClosed(info, status.getCode(), payload);
+            interceptor.handleConnectionClosed(info, code, payload);
         }
     }
 }

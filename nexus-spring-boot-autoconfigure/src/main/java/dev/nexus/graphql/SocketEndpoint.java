@@ -2,11 +2,15 @@ package dev.nexus.graphql;
 
 import dev.nexus.NexusException;
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.core.pipeline.Origin;
-import dev.nexus.graphql.internal.engine.RequestScope;
-import dev.nexus.server.internal.Authenticator;
+import dev.nexus.graphql.internal.OwnSocketHandlers;
+import dev.nexus.server.internal.socket.ReactiveSocket;
+import dev.nexus.server.internal.socket.SocketUpgrader;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.springframework.graphql.server.WebGraphQlHandler;
@@ -14,42 +18,74 @@ import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.reactive.CorsConfigurationSource;
-import org.springframework.web.reactive.socket.WebSocketHandler;
-import org.springframework.web.reactive.socket.WebSocketSession;
-import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
-import org.springframework.web.reactive.socket.server.upgrade.ReactorNettyRequestUpgradeStrategy;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebHandler;
 import reactor.core.publisher.Mono;
-import reactor.netty.http.server.WebsocketServerSpec;
 
 /** Upgrades requests to graphql-ws. One from another origin is refused unless CORS allows that origin. */
 final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
 
-    private final BiFunction<WebSocketSession, SocketCaller, Mono<Void>> protocol;
+    private static final String SUBPROTOCOL = "graphql-transport-ws";
+
+    private final BiFunction<ServerWebExchange, SocketCaller, Mono<Void>> upgrade;
     private final CorsConfiguration cors;
     private final Endpoints endpoints;
-    private final HandshakeWebSocketService handshake;
 
-    private SocketEndpoint(BiFunction<WebSocketSession, SocketCaller, Mono<Void>> protocol, Endpoints endpoints) {
-        int maxMessageSize = Math.toIntExact(endpoints.server().maxBodySize().toBytes());
+    private SocketEndpoint(BiFunction<ServerWebExchange, SocketCaller, Mono<Void>> upgrade, Endpoints endpoints) {
         CorsConfiguration allowed = endpoints.cors();
-        this.protocol = protocol;
+        this.upgrade = upgrade;
         this.cors = allowed != null ? new CorsConfiguration(allowed) : new CorsConfiguration();
         this.cors.setAllowedMethods(List.of(HttpMethod.GET.name()));
         this.endpoints = endpoints;
-        this.handshake = new HandshakeWebSocketService(new ReactorNettyRequestUpgradeStrategy(
-                () -> WebsocketServerSpec.builder().maxFramePayloadLength(maxMessageSize)));
+    }
+
+    static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints, ApplicationGraphQl application) {
+        return of(handler, endpoints, application.bean(SocketUpgrader.class));
     }
 
     static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints) {
-        return new SocketEndpoint(
-                (session, origin) -> new GraphQlSocket(session, origin, handler, endpoints).run(), endpoints);
+        return of(
+                handler,
+                endpoints,
+                (exchange, acceptor) -> Objects.requireNonNull(exchange.getApplicationContext())
+                        .getBean(SocketUpgrader.class)
+                        .upgrade(exchange, acceptor));
     }
 
-    /** Serves with a handler that the application has declared itself. */
-    static SocketEndpoint of(GraphQlWebSocketHandler handler, Endpoints endpoints) {
-        return new SocketEndpoint((session, origin) -> RequestScope.around(handler.handle(session), origin), endpoints);
+    static SocketEndpoint of(GraphQlWebSocketHandler own, Endpoints endpoints) {
+        return new SocketEndpoint(
+                (exchange, origin) -> Objects.requireNonNull(exchange.getApplicationContext())
+                        .getBean(OwnSocketHandlers.class)
+                        .upgrade(exchange, own, origin, maxMessageSize(endpoints)),
+                endpoints);
+    }
+
+    private static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints, SocketUpgrader upgrader) {
+        return new SocketEndpoint(
+                (exchange, origin) -> SocketInfo.of(exchange)
+                        .flatMap(info -> ReactiveSocket.serve(
+                                upgrader,
+                                exchange,
+                                maxMessageSize(endpoints),
+                                SUBPROTOCOL,
+                                socket -> new GraphQlSocket(socket, info, origin, handler, endpoints).run())),
+                endpoints);
+    }
+
+    /** Serves with the application's own socket handler, if it has declared one. */
+    static SocketEndpoint ofApplication(
+            WebGraphQlHandler handler, Endpoints endpoints, ApplicationGraphQl application) {
+        OwnSocketHandlers host = application.bean(OwnSocketHandlers.class);
+        if (!application.replaces(host.type())) {
+            return of(handler, endpoints, application);
+        }
+        Object own = application.bean(host.type());
+        return new SocketEndpoint(
+                (exchange, origin) -> host.upgrade(exchange, own, origin, maxMessageSize(endpoints)), endpoints);
+    }
+
+    private static int maxMessageSize(Endpoints endpoints) {
+        return (int) Math.min(endpoints.server().maxBodySize().toBytes(), Integer.MAX_VALUE);
     }
 
     @Override
@@ -61,26 +97,13 @@ final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
     public Mono<Void> handle(ServerWebExchange exchange) {
         Origin request = endpoints.origins().of(exchange, Transport.GRAPHQL);
         Authenticator authenticator = endpoints.origins().authenticator();
+        Credentials credentials = endpoints.origins().credentials(exchange);
         // With no authenticator, a token is meant for the application's own interceptor.
         Function<String, Mono<Caller>> tokens =
-                token -> authenticator.acceptsTokens() ? authenticator.ofToken(token, exchange) : Mono.empty();
+                token -> authenticator.acceptsTokens() ? authenticator.ofToken(token, credentials) : Mono.empty();
         return request.caller()
-                .flatMap(caller -> upgrade(exchange, new SocketCaller(request, caller, tokens)))
+                .flatMap(caller -> upgrade.apply(exchange, new SocketCaller(request, caller, tokens)))
                 .onErrorResume(
                         NexusException.class, refusal -> endpoints.problems().write(exchange, refusal));
-    }
-
-    private Mono<Void> upgrade(ServerWebExchange exchange, SocketCaller origin) {
-        return handshake.handleRequest(exchange, new WebSocketHandler() {
-            @Override
-            public List<String> getSubProtocols() {
-                return List.of("graphql-transport-ws");
-            }
-
-            @Override
-            public Mono<Void> handle(WebSocketSession session) {
-                return protocol.apply(session, origin);
-            }
-        });
     }
 }

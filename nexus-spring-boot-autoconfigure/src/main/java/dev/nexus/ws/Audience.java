@@ -1,8 +1,9 @@
 package dev.nexus.ws;
 
 import dev.nexus.core.pipeline.Relay;
-import io.netty.buffer.ByteBuf;
+import dev.nexus.server.internal.socket.SocketFrame;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -127,12 +128,15 @@ final class Audience implements WsHub.Emitter {
             String type,
             @Nullable Object data,
             Function<Object, byte[]> json) {
-        if (receivers.isEmpty()) {
+        Iterator<Session> first = receivers.iterator();
+        if (!first.hasNext()) {
             return;
         }
-        ByteBuf frame = Frames.of(type, null, data, json);
+        SocketFrame frame = first.next().outbox().frameOf(Frames.of(type, null, data, json));
         try {
-            receivers.stream().filter(admitted).forEach(receiver -> receiver.deliver(frame.retainedDuplicate()));
+            receivers.stream()
+                    .filter(admitted)
+                    .forEach(receiver -> receiver.outbox().send(frame.share()));
         } finally {
             frame.release();
         }

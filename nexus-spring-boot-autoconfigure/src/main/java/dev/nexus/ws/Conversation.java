@@ -4,8 +4,9 @@ import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Input;
 import dev.nexus.core.pipeline.OperationPipeline;
 import dev.nexus.core.pipeline.Origin;
-import io.netty.channel.EventLoop;
+import dev.nexus.server.internal.socket.Outbox;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import reactor.core.publisher.Mono;
@@ -20,8 +21,7 @@ final class Conversation {
     private final Outbox outbox;
     private final Streams streams;
 
-    Conversation(
-            Endpoint endpoint, Handshake handshake, Session session, SignIn signIn, Outbox outbox, EventLoop loop) {
+    Conversation(Endpoint endpoint, Handshake handshake, Session session, SignIn signIn, Outbox outbox, Executor loop) {
         this.signIn = signIn;
         this.endpoint = endpoint;
         this.handshake = handshake;

@@ -2,9 +2,9 @@ package dev.nexus.ws;
 
 import dev.nexus.Identity;
 import dev.nexus.core.binding.JsonInput;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.OperationPipeline;
-import dev.nexus.server.internal.Authenticator;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

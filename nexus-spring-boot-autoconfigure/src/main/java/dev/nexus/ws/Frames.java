@@ -1,8 +1,7 @@
 package dev.nexus.ws;
 
 import dev.nexus.core.pipeline.CallFailure;
-import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufAllocator;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Writes the server's frames. The envelope has a mapper of its own, so that no setting of the application can change
- * the protocol. Buffers are direct, because Netty would copy any other kind once for each receiver.
+ * the protocol.
  */
 final class Frames {
 
@@ -29,7 +28,7 @@ final class Frames {
     private Frames() {}
 
     /** Writes a frame whose data comes from the application. */
-    static ByteBuf of(String type, @Nullable JsonNode id, @Nullable Object data, Function<Object, byte[]> writer) {
+    static byte[] of(String type, @Nullable JsonNode id, @Nullable Object data, Function<Object, byte[]> writer) {
         byte[] json = data == null ? PROTOCOL.writeValueAsBytes(null) : writer.apply(data);
         ObjectNode envelope = PROTOCOL.createObjectNode().put("type", type);
         if (id != null) {
@@ -37,29 +36,24 @@ final class Frames {
         }
         byte[] head = PROTOCOL.writeValueAsBytes(
                 envelope.put("timestamp", Instant.now().getEpochSecond()));
-        return ByteBufAllocator.DEFAULT
-                .directBuffer(head.length + DATA_MEMBER.length + json.length)
-                .writeBytes(head, 0, head.length - 1)
-                .writeBytes(DATA_MEMBER)
-                .writeBytes(json)
-                .writeByte('}');
+        return ByteBuffer.allocate(head.length + DATA_MEMBER.length + json.length)
+                .put(head, 0, head.length - 1)
+                .put(DATA_MEMBER)
+                .put(json)
+                .put((byte) '}')
+                .array();
     }
 
     /** Writes a frame whose data belongs to the protocol. */
-    static ByteBuf protocol(String type, @Nullable JsonNode id, @Nullable Map<String, ?> data) {
+    static byte[] protocol(String type, @Nullable JsonNode id, @Nullable Map<String, ?> data) {
         return of(type, id, data, PROTOCOL::writeValueAsBytes);
     }
 
-    static ByteBuf error(Message cause, CallFailure failure) {
+    static byte[] error(Message cause, CallFailure failure) {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("type", cause.type());
         data.put("message", failure.getMessage());
         data.putAll(failure.details());
         return protocol(FrameTypes.ERROR, cause.id(), data);
-    }
-
-    static ByteBuf raw(String text) {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        return ByteBufAllocator.DEFAULT.directBuffer(bytes.length).writeBytes(bytes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.nexus.ws;
 
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
 import dev.nexus.core.pipeline.Origin;
 import io.micrometer.observation.contextpropagation.ObservationThreadLocalAccessor;
 import java.security.NoSuchAlgorithmException;
@@ -9,7 +10,6 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.web.server.ServerWebExchange;
 import reactor.util.context.Context;
 import reactor.util.context.ContextView;
 
@@ -25,7 +25,7 @@ record Handshake(
         HttpHeaders headers,
         Context context,
         Caller caller,
-        ServerWebExchange exchange) {
+        Credentials credentials) {
 
     // Seeded here, at start-up. The default generator reads a device file on every use, which blocks the event loop.
     static SecureRandom idSource() {
@@ -38,8 +38,7 @@ record Handshake(
         }
     }
 
-    static Handshake of(
-            ServerWebExchange exchange, Origin request, Caller caller, ContextView context, SecureRandom ids) {
+    static Handshake of(Credentials credentials, Origin request, Caller caller, ContextView context, SecureRandom ids) {
         return new Handshake(
                 new UUID(ids.nextLong(), ids.nextLong()).toString(),
                 request.clientIp(),
@@ -47,6 +46,6 @@ record Handshake(
                 HttpHeaders.readOnlyHttpHeaders(HttpHeaders.copyOf(request.requestHeaders())),
                 Context.of(context).delete(ObservationThreadLocalAccessor.KEY),
                 caller,
-                exchange);
+                credentials);
     }
 }

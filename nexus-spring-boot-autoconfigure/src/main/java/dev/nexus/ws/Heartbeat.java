@@ -1,8 +1,8 @@
 package dev.nexus.ws;
 
-import io.netty.channel.EventLoop;
 import java.time.Duration;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Heartbeat {
     private @Nullable Future<?> timer;
 
     /** Starts pinging. Silence does not count while {@code deaf} holds, since an answer would not be read. */
-    void start(EventLoop loop, Duration interval, BooleanSupplier deaf, Runnable ping, Runnable dead) {
+    void start(ScheduledExecutorService loop, Duration interval, BooleanSupplier deaf, Runnable ping, Runnable dead) {
         if (interval.isZero()) {
             return;
         }

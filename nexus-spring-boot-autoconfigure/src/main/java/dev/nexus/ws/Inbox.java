@@ -1,6 +1,6 @@
 package dev.nexus.ws;
 
-import io.netty.channel.Channel;
+import dev.nexus.server.internal.socket.Socket;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +15,15 @@ final class Inbox {
 
     private static final int READ_AHEAD = 64;
 
-    private final Channel channel;
+    private final Socket socket;
     private final long maxBytes;
     private final Deque<Entry> waiting = new ArrayDeque<>();
     private long waitingBytes;
     private @Nullable Disposable running;
     private @Nullable Runnable whenIdle;
 
-    Inbox(Channel channel, long maxBytes) {
-        this.channel = channel;
+    Inbox(Socket socket, long maxBytes) {
+        this.socket = socket;
         this.maxBytes = maxBytes;
     }
 
@@ -52,7 +52,7 @@ final class Inbox {
         if (running != null) {
             running.dispose();
         }
-        channel.config().setAutoRead(true);
+        socket.pauseReading(false);
     }
 
     private void advance() {
@@ -62,14 +62,14 @@ final class Inbox {
                 waitingBytes -= next.size();
                 // The next message starts in a task of its own, outside the stack and the thread locals of this one.
                 running = next.work()
-                        .doOnTerminate(() -> channel.eventLoop().execute(this::finished))
+                        .doOnTerminate(() -> socket.loop().execute(this::finished))
                         .subscribe();
             } else if (whenIdle != null) {
                 whenIdle.run();
                 whenIdle = null;
             }
         }
-        channel.config().setAutoRead(!isPaused());
+        socket.pauseReading(isPaused());
     }
 
     private void finished() {

@@ -13,7 +13,7 @@ import dev.nexus.core.pipeline.Workers;
 import dev.nexus.server.internal.HttpOrigins;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.ProblemResponses;
-import org.springframework.beans.factory.ListableBeanFactory;
+import dev.nexus.server.internal.socket.SocketUpgrader;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -32,8 +32,8 @@ public final class NexusWsAutoConfiguration {
     }
 
     @Bean
-    SocketCheck nexusSocketCheck(NexusWsProperties properties, ListableBeanFactory beans) {
-        return new SocketCheck(properties, beans);
+    SocketCheck nexusSocketCheck(NexusWsProperties properties) {
+        return new SocketCheck(properties);
     }
 
     @Bean
@@ -60,7 +60,7 @@ public final class NexusWsAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    @ConditionalOnWebApplication
     SocketRoutes nexusSocketRoutes(
             Catalog catalog,
             Audiences audiences,
@@ -70,6 +70,7 @@ public final class NexusWsAutoConfiguration {
             JsonInput json,
             Failures failures,
             NexusWsProperties properties,
+            ObjectProvider<SocketUpgrader> upgrader,
             HttpOrigins origins,
             ProblemResponses problems) {
         return new SocketRoutes(
@@ -77,6 +78,7 @@ public final class NexusWsAutoConfiguration {
                 audiences,
                 pipelines,
                 (audience, handlers) -> new UpgradeHandler(
+                        upgrader.getIfAvailable(() -> SocketUpgrader.NONE),
                         new Endpoint(
                                 audience,
                                 handlers,

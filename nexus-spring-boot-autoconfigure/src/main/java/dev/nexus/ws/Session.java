@@ -4,8 +4,8 @@ import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
-import io.netty.buffer.ByteBuf;
-import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
+import dev.nexus.server.internal.socket.Closure;
+import dev.nexus.server.internal.socket.Outbox;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Map;
@@ -78,9 +78,8 @@ final class Session implements WsSession {
         }
     }
 
-    /** Sends a frame and takes over its buffer. */
-    void deliver(ByteBuf frame) {
-        outbox.send(frame);
+    Outbox outbox() {
+        return outbox;
     }
 
     @Override
@@ -138,7 +137,7 @@ final class Session implements WsSession {
 
     @Override
     public void sendRaw(String text) {
-        deliver(Frames.raw(text));
+        outbox.send(text.getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
@@ -168,12 +167,12 @@ final class Session implements WsSession {
 
     @Override
     public void close(int code, String reason) {
-        if (!WebSocketCloseStatus.isValidStatusCode(code) || code > 4999) {
+        if (!Closure.isCode(code)) {
             throw new IllegalArgumentException(code + " is not a close code. Use 1000, or one from 4000 to 4999.");
         }
         if (reason.getBytes(StandardCharsets.UTF_8).length > MAX_REASON_BYTES) {
             throw new IllegalArgumentException("A close reason can have at most " + MAX_REASON_BYTES + " bytes.");
         }
-        outbox.close(new WebSocketCloseStatus(code, reason));
+        outbox.close(new Closure(code, reason));
     }
 }

@@ -4,7 +4,8 @@ import dev.nexus.ErrorCode;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Caller;
-import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
+import dev.nexus.server.internal.socket.Closure;
+import dev.nexus.server.internal.socket.Outbox;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -51,7 +52,7 @@ final class SignIn {
      */
     Mono<String> authenticate(String token) {
         return endpoint.authenticator()
-                .ofToken(token, handshake.exchange())
+                .ofToken(token, handshake.credentials())
                 .map(caller -> {
                     String id = Objects.requireNonNull(caller.identity()).id();
                     if (session.identity()
@@ -90,6 +91,6 @@ final class SignIn {
     }
 
     private void close(String reason) {
-        outbox.close(new WebSocketCloseStatus(UNAUTHENTICATED, reason));
+        outbox.close(new Closure(UNAUTHENTICATED, reason));
     }
 }

@@ -5,8 +5,6 @@ import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.regex.Pattern;
-import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.boot.web.server.reactive.ReactiveWebServerFactory;
 
 /** Finds reserved types, and settings under which no socket could work. */
 final class SocketCheck implements CatalogCheck {
@@ -14,11 +12,9 @@ final class SocketCheck implements CatalogCheck {
     private static final Pattern ORIGIN = Pattern.compile("\\*|null|[^/\\s]+://[^/\\s]+/?");
 
     private final NexusWsProperties properties;
-    private final ListableBeanFactory beans;
 
-    SocketCheck(NexusWsProperties properties, ListableBeanFactory beans) {
+    SocketCheck(NexusWsProperties properties) {
         this.properties = properties;
-        this.beans = beans;
     }
 
     @Override
@@ -28,9 +24,6 @@ final class SocketCheck implements CatalogCheck {
                 checkType(handler.exposure().type(), handler.operation().where(), problems));
         catalog.events().forEach(event -> checkType(event.type(), event.where(), problems));
         checkProperties(problems);
-        if (!handlers.isEmpty() || !catalog.events().isEmpty()) {
-            checkServer(problems);
-        }
     }
 
     private static void checkType(String type, String where, WiringProblems problems) {
@@ -68,19 +61,6 @@ final class SocketCheck implements CatalogCheck {
                     "nexus.ws." + name,
                     "%d is out of range.".formatted(value),
                     "Give a value from 1 to %d.".formatted(Integer.MAX_VALUE));
-        }
-    }
-
-    private void checkServer(WiringProblems problems) {
-        for (String name : beans.getBeanNamesForType(ReactiveWebServerFactory.class, false, false)) {
-            Class<?> type = beans.getType(name, false);
-            // By name, since the other servers' classes are not on this module's class path.
-            if (type != null && type.getName().matches("org\\.springframework\\.boot\\.(tomcat|jetty)\\..*")) {
-                problems.add(
-                        "bean '%s'".formatted(name),
-                        "@AsWs and @Emits need Reactor Netty, but the application runs on another server.",
-                        "Remove the Tomcat or Jetty starter from the dependencies.");
-            }
         }
     }
 }

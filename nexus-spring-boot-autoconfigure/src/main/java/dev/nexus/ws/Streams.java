@@ -3,11 +3,11 @@ package dev.nexus.ws;
 import dev.nexus.ErrorCode;
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.ResultWriter;
-import io.netty.channel.EventLoop;
+import dev.nexus.server.internal.socket.Outbox;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
@@ -27,7 +27,7 @@ final class Streams {
 
     private final Endpoint endpoint;
     private final Outbox outbox;
-    private final EventLoop loop;
+    private final Executor loop;
     private final Scheduler onLoop;
     private final Context context;
     private final BiConsumer<Message, Throwable> reportFailure;
@@ -36,7 +36,7 @@ final class Streams {
     Streams(
             Endpoint endpoint,
             Outbox outbox,
-            EventLoop loop,
+            Executor loop,
             Context context,
             BiConsumer<Message, Throwable> reportFailure) {
         this.endpoint = endpoint;
@@ -108,13 +108,10 @@ final class Streams {
         }
 
         @Override
-        @SuppressWarnings("FutureReturnValueIgnored") // Asking for an item cannot fail.
         protected void hookOnNext(Object item) {
             if (!isDisposed()) {
-                // Scheduled, not executed: the loop then serves its other sockets between the items of a fast stream.
                 outbox.sendPaced(
-                        Frames.of(FrameTypes.STREAM_NEXT, request.id(), item, writer::bytes),
-                        () -> loop.schedule(() -> request(1), 0, TimeUnit.NANOSECONDS));
+                        Frames.of(FrameTypes.STREAM_NEXT, request.id(), item, writer::bytes), () -> request(1));
             }
         }
 

@@ -1,6 +1,5 @@
-package dev.nexus.ws;
+package dev.nexus.server.internal.socket;
 
-import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -73,5 +72,5 @@ final class SendBuffer {
     }
 
     /** A frame, and how many bytes it counts for. */
-    record Entry(WebSocketFrame frame, int charge, @Nullable Runnable whenWritten) {}
+    record Entry(SocketFrame frame, int charge, @Nullable Runnable whenWritten) {}
 }

@@ -1,4 +1,4 @@
-package dev.nexus.ws;
+package dev.nexus.host.webflux.socket;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
@@ -8,26 +8,32 @@ import io.netty.handler.codec.http.websocketx.WebSocket13FrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketDecoderConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameDecoder;
-import reactor.netty.NettyPipeline;
+import reactor.netty.Connection;
 
-/** Rearranges an upgraded channel so that whole, valid messages reach a {@link Connection} instead of Reactor Netty. */
+/**
+ * Rearranges an upgraded channel so that whole, valid messages reach a {@link NettySocket} instead of Reactor Netty.
+ */
 final class Framing {
 
     private Framing() {}
 
-    static void install(ChannelPipeline pipeline, int maxMessageSize, Connection connection) {
+    static void install(Connection connection, int maxMessageSize, NettySocket socket) {
+        ChannelPipeline pipeline = connection.channel().pipeline();
         // The stock decoder answers a violation by closing at once, which can cost the client the close code.
         WebSocketDecoderConfig config = WebSocketDecoderConfig.newBuilder()
                 .maxFramePayloadLength(maxMessageSize)
                 .closeOnProtocolViolation(false)
                 .build();
-        pipeline.replace(
-                        pipeline.get(WebSocketFrameDecoder.class), "nexus.decoder", new WebSocket13FrameDecoder(config))
-                .addBefore("nexus.decoder", "nexus.gate", new ReadGate())
-                .addBefore(NettyPipeline.ReactiveBridge, "nexus.utf8", new Utf8FrameValidator(false))
-                .addBefore(
-                        NettyPipeline.ReactiveBridge, "nexus.fragments", new WebSocketFrameAggregator(maxMessageSize))
-                .addBefore(NettyPipeline.ReactiveBridge, "nexus.connection", connection);
+        ChannelHandlerContext stock = pipeline.context(WebSocketFrameDecoder.class);
+        // Were it not found, it would stay. It has been given the same limit.
+        if (stock != null) {
+            connection.replaceHandler(stock.name(), new WebSocket13FrameDecoder(config));
+        }
+        pipeline.addFirst("nexus.gate", new ReadGate());
+        connection
+                .addHandlerLast("nexus.utf8", new Utf8FrameValidator(false))
+                .addHandlerLast("nexus.fragments", new WebSocketFrameAggregator(maxMessageSize))
+                .addHandlerLast("nexus.socket", socket);
     }
 
     /** Decoders ask for more whenever they hold part of a message, which would defeat a pause in reading. */
