@@ -75,8 +75,10 @@ final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
     /** Serves with the application's own socket handler, if it has declared one. */
     static SocketEndpoint ofApplication(
             WebGraphQlHandler handler, Endpoints endpoints, ApplicationGraphQl application) {
-        OwnSocketHandlers host = application.bean(OwnSocketHandlers.class);
-        if (!application.replaces(host.type())) {
+        // A servlet application without spring-websocket has none.
+        OwnSocketHandlers host =
+                application.replaces(OwnSocketHandlers.class) ? application.bean(OwnSocketHandlers.class) : null;
+        if (host == null || !application.replaces(host.type())) {
             return of(handler, endpoints, application);
         }
         Object own = application.bean(host.type());

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.cors.CorsConfiguration;
-import org.springframework.web.server.ServerWebExchange;
 
 /**
  * Decides which pages may open a socket. Browsers apply no CORS to an upgrade and send cookies with it, so the server
@@ -36,13 +35,12 @@ final class AllowedOrigins {
         return cors;
     }
 
-    boolean allow(ServerWebExchange exchange) {
-        String origin = exchange.getRequest().getHeaders().getOrigin();
-        if (origin == null || isOwnOrListed(origin, exchange.getRequest().getURI())) {
+    /** @param granted the origin that the application's CORS settings have let through */
+    boolean allow(ServerHttpRequest request, @Nullable String granted) {
+        String origin = request.getHeaders().getOrigin();
+        if (origin == null || isOwnOrListed(origin, request.getURI())) {
             return true;
         }
-        // The application's CORS settings, in the handler mapping or in a filter, have left their verdict here.
-        String granted = exchange.getResponse().getHeaders().getAccessControlAllowOrigin();
         return origin.equals(granted) || CorsConfiguration.ALL.equals(granted);
     }
 

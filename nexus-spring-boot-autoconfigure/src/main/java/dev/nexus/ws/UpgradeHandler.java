@@ -52,7 +52,7 @@ final class UpgradeHandler implements WebHandler, CorsConfigurationSource {
 
     private void check(ServerWebExchange exchange) {
         SocketUpgrader.check(exchange);
-        if (!allowedOrigins.allow(exchange)) {
+        if (!allowedOrigins.allow(exchange.getRequest(), upgrader.grantedOrigin(exchange))) {
             throw NexusException.forbidden("Pages of this origin may not open the socket");
         }
     }

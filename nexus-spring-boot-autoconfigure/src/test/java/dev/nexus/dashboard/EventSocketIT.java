@@ -6,6 +6,7 @@ import dev.nexus.ErrorCode;
 import dev.nexus.Transport;
 import dev.nexus.support.BlockingCalls;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.trace.internal.CallError;
 import dev.nexus.trace.internal.TraceBuffer;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.TestInstance;
 import tools.jackson.databind.JsonNode;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 class EventSocketIT {
 
     private final RunningApp app =

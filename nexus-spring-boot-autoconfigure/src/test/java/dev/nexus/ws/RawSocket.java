@@ -1,6 +1,7 @@
 package dev.nexus.ws;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -79,12 +80,23 @@ final class RawSocket implements AutoCloseable {
         socket.getOutputStream().write(frame.array(), 0, frame.position());
     }
 
+    /** Reads a control frame or a whole message. A container may send that in fragments. */
     Frame read() throws IOException {
-        int opcode = in.readUnsignedByte() & 0x0F;
-        int length = in.readUnsignedByte();
-        byte[] payload = new byte[length < 126 ? length : length == 126 ? in.readUnsignedShort() : (int) in.readLong()];
-        in.readFully(payload);
-        return new Frame(opcode, payload);
+        ByteArrayOutputStream message = new ByteArrayOutputStream();
+        while (true) {
+            int first = in.readUnsignedByte();
+            int length = in.readUnsignedByte();
+            byte[] payload =
+                    new byte[length < 126 ? length : length == 126 ? in.readUnsignedShort() : (int) in.readLong()];
+            in.readFully(payload);
+            if ((first & 0x0F) >= CLOSE) {
+                return new Frame(first & 0x0F, payload);
+            }
+            message.writeBytes(payload);
+            if ((first & 0x80) != 0) {
+                return new Frame(TEXT, message.toByteArray());
+            }
+        }
     }
 
     Frame readUntil(int opcode) throws IOException {

@@ -3,6 +3,7 @@ package dev.nexus.ws;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.SocketClient;
 import dev.nexus.support.TestHost;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import reactor.core.publisher.Sinks;
 
+@OnBothHosts
 class SocketLifecycleIT {
 
     @Test

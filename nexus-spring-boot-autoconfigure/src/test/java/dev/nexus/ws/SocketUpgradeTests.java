@@ -42,7 +42,8 @@ class SocketUpgradeTests extends LobbyFixture {
         var exchange = MockServerWebExchange.from(
                 MockServerHttpRequest.get("https://shop.test/lobby").header("Origin", "http://shop.test"));
 
-        assertThat(new AllowedOrigins(List.of()).allow(exchange)).isFalse();
+        assertThat(new AllowedOrigins(List.of()).allow(exchange.getRequest(), null))
+                .isFalse();
     }
 
     @Test

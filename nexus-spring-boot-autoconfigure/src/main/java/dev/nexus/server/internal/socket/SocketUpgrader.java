@@ -1,6 +1,7 @@
 package dev.nexus.server.internal.socket;
 
 import dev.nexus.NexusException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.server.ServerWebExchange;
@@ -18,6 +19,11 @@ public interface SocketUpgrader {
      * the socket opens and on others when it has closed.
      */
     Mono<Void> upgrade(ServerWebExchange exchange, SocketAcceptor acceptor);
+
+    /** Returns the origin that the application's CORS settings, in a handler mapping or a filter, have let through. */
+    default @Nullable String grantedOrigin(ServerWebExchange exchange) {
+        return exchange.getResponse().getHeaders().getAccessControlAllowOrigin();
+    }
 
     /** Refuses a request that is no WebSocket handshake, with {@code INVALID_INPUT}. */
     static void check(ServerWebExchange exchange) {
