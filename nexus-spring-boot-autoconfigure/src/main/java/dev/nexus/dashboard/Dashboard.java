@@ -65,7 +65,11 @@ final class Dashboard {
             return guarded(socket::open);
         }
         if (tester.relays(path)) {
-            return guarded((exchange, viewer) -> tester.relay(exchange, path));
+            WebHandler relay = guarded((exchange, viewer) -> tester.relay(exchange, path));
+            return exchange -> {
+                guard.keepThread(exchange);
+                return relay.handle(exchange);
+            };
         }
         Part route = api.at(path);
         return route == null ? null : guarded(route);

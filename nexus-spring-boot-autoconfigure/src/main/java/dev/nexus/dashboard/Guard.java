@@ -5,9 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.nexus.Identity;
 import dev.nexus.NexusException;
 import dev.nexus.auth.TokenExtractor;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.Caller;
+import dev.nexus.core.pipeline.Credentials;
+import dev.nexus.core.pipeline.RequestThread;
 import dev.nexus.core.wiring.WiringProblems;
-import dev.nexus.server.internal.Authenticator;
 import dev.nexus.server.internal.HttpOrigins;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -121,6 +123,14 @@ final class Guard implements SmartInitializingSingleton {
         });
     }
 
+    /** Keeps the request's own thread, if it has one, for what follows an admission that has to wait. */
+    void keepThread(ServerWebExchange exchange) {
+        RequestThread thread = origins.host().threadOf(exchange);
+        if (thread != null) {
+            thread.hold();
+        }
+    }
+
     boolean isToken(@Nullable String sent) {
         return token != null
                 && sent != null
@@ -129,7 +139,8 @@ final class Guard implements SmartInitializingSingleton {
 
     private Mono<Caller> identify(ServerWebExchange exchange, @Nullable String sent) {
         Authenticator authenticator = origins.authenticator();
-        return StringUtils.hasText(sent) ? authenticator.ofToken(sent, exchange) : authenticator.ofRequest(exchange);
+        Credentials credentials = origins.credentials(exchange);
+        return StringUtils.hasText(sent) ? authenticator.ofToken(sent, credentials) : authenticator.of(credentials);
     }
 
     private Caller permitted(Caller caller) {

@@ -26,7 +26,7 @@ import org.springframework.core.env.Environment;
 
 /** Sets up the probes, and the dashboard if it is enabled. */
 @AutoConfiguration(after = NexusActuatorAutoConfiguration.class)
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@ConditionalOnWebApplication
 @EnableConfigurationProperties(NexusDashboardProperties.class)
 public final class NexusDashboardAutoConfiguration {
 

@@ -4,7 +4,8 @@ import dev.nexus.NexusException;
 import dev.nexus.actuator.internal.ApiDescription;
 import dev.nexus.auth.TokenExtractor;
 import dev.nexus.auth.internal.AuthFacts;
-import dev.nexus.core.catalog.PathTemplate;
+import dev.nexus.server.internal.BasePath;
+import dev.nexus.server.internal.Handover;
 import dev.nexus.trace.internal.TraceBuffer;
 import java.net.URI;
 import java.util.List;
@@ -12,16 +13,13 @@ import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.PathContainer;
-import org.springframework.http.server.reactive.HttpHandler;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import reactor.core.publisher.Mono;
-import reactor.util.context.Context;
 
 /**
  * Lets the page call the application. From a port that lacks its routes, the request is handed over inside the process:
@@ -30,13 +28,14 @@ import reactor.util.context.Context;
 final class Tester {
 
     private static final String RELAY = "/app";
+    private static final String POLICY = "Content-Security-Policy";
 
     private final DashboardPort port;
     private final Guard guard;
     private final AuthFacts auth;
     private final String routePrefix;
     private final String webBase;
-    private final Supplier<HttpHandler> application;
+    private final Supplier<Handover> application;
     private final List<PathPattern> reachable;
 
     Tester(
@@ -50,11 +49,8 @@ final class Tester {
         this.guard = guard;
         this.auth = auth;
         this.routePrefix = routePrefix;
-        this.webBase = StringUtils.trimTrailingCharacter(
-                PathTemplate.parse(context.getEnvironment().getProperty("spring.webflux.base-path", ""))
-                        .toString(),
-                '/');
-        this.application = SingletonSupplier.of(() -> context.getBean(HttpHandler.class));
+        this.webBase = BasePath.of(context.getEnvironment());
+        this.application = SingletonSupplier.of(() -> context.getBean(Handover.class));
         this.reachable = port.hasApplication()
                 ? List.of()
                 : api.manifest().endpoints().stream()
@@ -66,7 +62,7 @@ final class Tester {
     }
 
     Settings settings(ServerHttpRequest request) {
-        String base = request.getPath().contextPath().value();
+        String base = BasePath.of(request.getPath());
         return new Settings(
                 base + (port.hasApplication() ? routePrefix : ReservedHandlers.BASE + RELAY),
                 !port.hasApplication(),
@@ -102,10 +98,10 @@ final class Tester {
                 })
                 .build();
         // What the application answers must not run as a page of the dashboard's origin, where the token is kept.
-        exchange.getResponse()
-                .beforeCommit(() -> Mono.fromRunnable(
-                        () -> exchange.getResponse().getHeaders().set("Content-Security-Policy", "sandbox")));
-        return application.get().handle(handedOver, exchange.getResponse()).contextWrite(viewers -> Context.empty());
+        HttpHeaders answer = exchange.getResponse().getHeaders();
+        answer.set(POLICY, "sandbox");
+        exchange.getResponse().beforeCommit(() -> Mono.fromRunnable(() -> answer.set(POLICY, "sandbox")));
+        return application.get().serve(exchange, handedOver);
     }
 
     record Settings(String baseUrl, boolean relayed, String traceIdPrefix, List<AuthFacts.Place> extractors) {}

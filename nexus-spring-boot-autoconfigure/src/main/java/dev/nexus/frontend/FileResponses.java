@@ -5,52 +5,62 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.codec.ResourceHttpMessageWriter;
+import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.DigestUtils;
-import org.springframework.web.reactive.resource.ResourceWebHandler;
+import org.springframework.util.StringUtils;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** Sends a file that was already found, with Spring's media types, ranges and conditional requests. It blocks. */
-final class FileResponses extends ResourceWebHandler {
+final class FileResponses {
 
-    private static final String FILE = FileResponses.class.getName() + ".file";
+    private static final Map<String, MediaType> TYPES = Map.of(
+            "mjs", MediaType.valueOf("text/javascript"),
+            "map", MediaType.APPLICATION_JSON,
+            "wasm", MediaType.valueOf("application/wasm"),
+            "webmanifest", MediaType.valueOf("application/manifest+json"));
     private static final int MAX_TAGS = 4096;
 
     private final Cache<Version, String> tags =
             Caffeine.newBuilder().maximumSize(MAX_TAGS).build();
 
-    FileResponses() {
-        setResourceHttpMessageWriter(new ResourceHttpMessageWriter());
-        setMediaTypes(Map.of(
-                "mjs", MediaType.valueOf("text/javascript"),
-                "map", MediaType.APPLICATION_JSON,
-                "wasm", MediaType.valueOf("application/wasm"),
-                "webmanifest", MediaType.valueOf("application/manifest+json")));
-        // Reproducible jars and images give every release the same time, so only the content can tell them apart.
-        setUseLastModified(false);
-        setEtagGenerator(this::tag);
-    }
+    private final ResourceHttpMessageWriter writer = new ResourceHttpMessageWriter();
 
     Mono<Void> send(ServerWebExchange exchange, Resource file, boolean immutable) {
-        exchange.getAttributes().put(FILE, file);
+        ServerHttpResponse response = exchange.getResponse();
+        // Reproducible jars and images give every release the same time, so only the content can tell them apart.
+        String tag = tag(file);
         // Set here, it is on a 304 too.
-        exchange.getResponse()
-                .getHeaders()
-                .setCacheControl(immutable ? "public, max-age=31536000, immutable" : "no-cache");
-        return handle(exchange).doOnError(failure -> {
-            if (!exchange.getResponse().isCommitted()) {
-                exchange.getResponse().getHeaders().setCacheControl("no-store");
-            }
-        });
+        response.getHeaders().setCacheControl(immutable ? "public, max-age=31536000, immutable" : "no-cache");
+        if (exchange.checkNotModified(tag)) {
+            return Mono.empty();
+        }
+        return writer.write(
+                        Mono.just(file),
+                        null,
+                        ResolvableType.forClass(Resource.class),
+                        typeOf(file),
+                        exchange.getRequest(),
+                        response,
+                        Map.of())
+                .doOnError(failure -> {
+                    if (!response.isCommitted()) {
+                        response.getHeaders().setCacheControl("no-store");
+                    }
+                });
     }
 
-    @Override
-    protected Mono<Resource> getResource(ServerWebExchange exchange) {
-        return Mono.just(exchange.getRequiredAttribute(FILE));
+    /** Returns null for a type that Spring knows. */
+    private static @Nullable MediaType typeOf(Resource file) {
+        String extension = StringUtils.getFilenameExtension(file.getFilename());
+        return extension == null ? null : TYPES.get(extension.toLowerCase(Locale.ROOT));
     }
 
     private String tag(Resource file) {

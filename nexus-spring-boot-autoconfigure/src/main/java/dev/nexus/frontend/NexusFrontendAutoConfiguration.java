@@ -1,6 +1,7 @@
 package dev.nexus.frontend;
 
 import dev.nexus.deploy.internal.file.DeployFile;
+import dev.nexus.frontend.internal.Frontend;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import dev.nexus.server.internal.NexusServerProperties;
 import java.util.List;
@@ -14,19 +15,18 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
-import org.springframework.web.reactive.HandlerMapping;
 
 /** Serves the front end at {@code nexus.frontend.location}. */
 @AutoConfiguration(after = NexusServerAutoConfiguration.class)
 @ConditionalOnProperty("nexus.frontend.location")
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@ConditionalOnWebApplication
 @Conditional(OnFrontendUnitCondition.class)
 @EnableConfigurationProperties({NexusFrontendProperties.class, NexusServerProperties.class})
 public final class NexusFrontendAutoConfiguration {
 
     /** The folder is checked here and not with the catalog, which a build reads before the front end exists. */
     @Bean
-    FrontendMapping nexusFrontendMapping(
+    Frontend nexusFrontend(
             NexusFrontendProperties frontend,
             NexusServerProperties server,
             ObjectProvider<WebProperties> web,
@@ -38,11 +38,10 @@ public final class NexusFrontendAutoConfiguration {
                         .flatMap(boot -> List.of(boot.getResources().getStaticLocations()).stream())
                         .toList());
         String actuator = context.getEnvironment().getProperty("management.endpoints.web.base-path", "/actuator");
-        return new FrontendMapping(
+        return new BuiltFrontend(
                 new Mount(
                         DeployFile.of(context.getEnvironment()).prefix() + "/" + frontend.path(),
                         List.of(server.routePrefix(), "/__nexus", "/actuator", actuator)),
-                folder,
-                context.getBeanProvider(HandlerMapping.class));
+                folder);
     }
 }

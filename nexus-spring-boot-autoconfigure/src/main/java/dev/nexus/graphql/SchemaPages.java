@@ -1,5 +1,6 @@
 package dev.nexus.graphql;
 
+import dev.nexus.server.internal.BasePath;
 import dev.nexus.server.internal.ResponseBodies;
 import graphql.schema.idl.SchemaPrinter;
 import java.io.IOException;
@@ -61,7 +62,7 @@ final class SchemaPages {
     }
 
     private static UriComponentsBuilder redirect(ServerHttpRequest request, String path, @Nullable String socketPath) {
-        String base = request.getPath().contextPath().value();
+        String base = BasePath.of(request.getPath());
         UriComponentsBuilder target = UriComponentsBuilder.fromUri(RequestParameters.strictlyEncoded(request.getURI()))
                 .queryParam("path", base + encoded(path));
         return socketPath == null ? target : target.queryParam("wsPath", base + encoded(socketPath));
@@ -72,7 +73,7 @@ final class SchemaPages {
     }
 
     private static boolean names(ServerHttpRequest request, String parameter, @Nullable String path) {
-        String base = request.getPath().contextPath().value();
+        String base = BasePath.of(request.getPath());
         return Objects.requireNonNullElse(request.getQueryParams().get(parameter), List.<String>of()).stream()
                 .allMatch(given -> path != null && (base + path).equals(given));
     }

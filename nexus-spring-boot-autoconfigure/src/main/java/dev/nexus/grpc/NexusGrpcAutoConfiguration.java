@@ -88,8 +88,7 @@ public final class NexusGrpcAutoConfiguration {
     }
 
     @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(
-            name = {SERVER, PROTOBUF, "io.grpc.netty.NettyServerBuilder", "reactor.netty.resources.LoopResources"})
+    @ConditionalOnClass(name = {SERVER, PROTOBUF, "io.grpc.netty.NettyServerBuilder"})
     @Conditional(OnGrpcUseCondition.class)
     static class Threads {
 

@@ -1,12 +1,11 @@
 package dev.nexus.grpc;
 
+import dev.nexus.server.internal.ServerLoops;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallExecutorSupplier;
 import io.grpc.netty.NettyServerBuilder;
 import io.micrometer.core.instrument.binder.grpc.ObservationGrpcServerInterceptor;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.socket.ServerSocketChannel;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -18,9 +17,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.grpc.server.GlobalServerInterceptor;
 import org.springframework.grpc.server.ServerBuilderCustomizer;
 import org.springframework.grpc.server.exception.GrpcExceptionHandlerInterceptor;
-import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
-import reactor.netty.resources.LoopResources;
 
 /**
  * Puts the gRPC server on the web server's event loops and starts the catalog's calls there, which spares each a change
@@ -44,16 +41,14 @@ final class SharedEventLoops implements ServerBuilderCustomizer<NettyServerBuild
 
     @Override
     public void customize(NettyServerBuilder server) {
-        ReactorResourceFactory resources =
-                context.getBeanProvider(ReactorResourceFactory.class).getIfUnique();
-        if (resources == null || isCustomized()) {
+        ServerLoops host = context.getBeanProvider(ServerLoops.class).getIfUnique();
+        ServerLoops.Loops loops = host == null || isCustomized() ? null : host.lend();
+        if (loops == null) {
             return;
         }
-        LoopResources loops = resources.getLoopResources();
-        EventLoopGroup workers = loops.onServer(LoopResources.DEFAULT_NATIVE);
-        server.bossEventLoopGroup(loops.onServerSelect(LoopResources.DEFAULT_NATIVE))
-                .workerEventLoopGroup(workers)
-                .channelType(loops.onChannelClass(ServerSocketChannel.class, workers))
+        server.bossEventLoopGroup(loops.boss())
+                .workerEventLoopGroup(loops.workers())
+                .channelType(loops.channel())
                 .directExecutor()
                 .callExecutor(new ServerCallExecutorSupplier() {
                     @Override

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.dashboard.Shop;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.net.http.HttpRequest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
+@OnBothHosts
 class ActuatorEndpointTests {
 
     private static final String LIMIT = "{\"name\":\"Pets.sell\",\"limit\":5,\"periodMs\":1000}";

@@ -18,6 +18,7 @@ import dev.nexus.client.internal.ClientFiles;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.client.internal.manifest.ManifestJson;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -32,6 +33,7 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
+@OnBothHosts
 class ServedClientTests {
 
     private static final List<String> FILES =

@@ -6,6 +6,7 @@ import static dev.nexus.dashboard.Polling.until;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 class DashboardApiTests {
 
     private final RunningApp app = RunningApp.start(

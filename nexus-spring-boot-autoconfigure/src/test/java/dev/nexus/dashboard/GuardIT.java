@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nexus.auth.Identities;
 import dev.nexus.server.internal.Arrival;
+import dev.nexus.support.EitherFilter;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -17,12 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.Mockito;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebFilter;
-import org.springframework.web.server.WebFilterChain;
-import reactor.core.publisher.Mono;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 
 @ExtendWith(OutputCaptureExtension.class)
+@OnBothHosts
 class GuardIT {
 
     private static final String TOKEN = "a-long-dashboard-token";
@@ -184,16 +185,14 @@ class GuardIT {
                 .asString();
     }
 
-    static class Doorman implements WebFilter {
+    static class Doorman extends EitherFilter {
 
         @Override
-        public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-            if (exchange.getRequest().getPath().value().startsWith("/__nexus/")
-                    && !exchange.getRequest().getHeaders().containsHeader("X-Badge")) {
-                exchange.getResponse().setRawStatusCode(418);
-                return Mono.empty();
-            }
-            return chain.filter(exchange);
+        protected int check(ServerHttpRequest request, BiConsumer<String, Object> attributes) {
+            return request.getPath().value().startsWith("/__nexus/")
+                            && !request.getHeaders().containsHeader("X-Badge")
+                    ? 418
+                    : PASS;
         }
     }
 }

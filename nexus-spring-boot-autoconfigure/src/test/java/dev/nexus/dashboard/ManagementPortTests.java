@@ -2,20 +2,21 @@ package dev.nexus.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nexus.support.EitherFilter;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.springframework.web.server.ServerWebExchange;
-import org.springframework.web.server.WebFilter;
-import org.springframework.web.server.WebFilterChain;
-import reactor.core.publisher.Mono;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import tools.jackson.databind.JsonNode;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 class ManagementPortTests {
 
     private static final String TOKEN = "a-long-dashboard-token";
@@ -26,6 +27,7 @@ class ManagementPortTests {
             "nexus.dashboard.token=" + TOKEN,
             "nexus.server.route-prefix=/api",
             "spring.webflux.base-path=/shop",
+            "server.servlet.context-path=/shop",
             "server.forward-headers-strategy=framework",
             "server.request.header.forwarded.naming=x-forwarded",
             "management.server.port=0",
@@ -114,13 +116,12 @@ class ManagementPortTests {
         }
     }
 
-    static class PathNote implements WebFilter {
+    static class PathNote extends EitherFilter {
 
         @Override
-        public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
-            exchange.getAttributes()
-                    .put("filtered", exchange.getRequest().getPath().value());
-            return chain.filter(exchange);
+        protected int check(ServerHttpRequest request, BiConsumer<String, Object> attributes) {
+            attributes.accept("filtered", request.getPath().value());
+            return PASS;
         }
     }
 }

@@ -3,12 +3,14 @@ package dev.nexus.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.availability.AvailabilityChangeEvent;
 import org.springframework.boot.availability.LivenessState;
 import org.springframework.boot.availability.ReadinessState;
 
+@OnBothHosts
 class ProbeTests {
 
     @Test

@@ -4,11 +4,13 @@ import static dev.nexus.frontend.FrontendTests.NAVIGATION;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A front end on the classpath, beside the settings that move paths. */
+@OnBothHosts
 class MountedFrontendTests {
 
     private static final String LOCATION = "nexus.frontend.location=classpath:/built-office";
@@ -16,7 +18,11 @@ class MountedFrontendTests {
     @Test
     void pathConfinesTheFrontEnd() {
         try (RunningApp app = RunningApp.start(
-                List.of(Office.class), LOCATION, "nexus.frontend.path=/admin/", "spring.webflux.base-path=/site")) {
+                List.of(Office.class),
+                LOCATION,
+                "nexus.frontend.path=/admin/",
+                "spring.webflux.base-path=/site",
+                "server.servlet.context-path=/site")) {
             Http http = app.http();
 
             assertThat(List.of("/site/admin", "/site/admin/", "/site/admin/rooms/7"))

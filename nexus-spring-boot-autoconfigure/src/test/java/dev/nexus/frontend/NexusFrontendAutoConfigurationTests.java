@@ -3,6 +3,7 @@ package dev.nexus.frontend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.core.wiring.WiringException;
+import dev.nexus.frontend.internal.Frontend;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,9 +21,9 @@ class NexusFrontendAutoConfigurationTests {
 
     @Test
     void nothingIsServedWithoutALocation() {
-        runner.run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(FrontendMapping.class));
+        runner.run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(Frontend.class));
         runner.withPropertyValues("nexus.frontend.location=false")
-                .run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(FrontendMapping.class));
+                .run(context -> assertThat(context).hasNotFailed().doesNotHaveBean(Frontend.class));
     }
 
     @Test

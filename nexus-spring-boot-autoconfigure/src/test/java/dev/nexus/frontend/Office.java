@@ -25,6 +25,16 @@ class Office {
                 .build();
     }
 
+    @Bean
+    org.springframework.web.servlet.function.RouterFunction<?> functionalServletRoute() {
+        return org.springframework.web.servlet.function.RouterFunctions.route()
+                .GET(
+                        "/function",
+                        request -> org.springframework.web.servlet.function.ServerResponse.ok()
+                                .body("from a function"))
+                .build();
+    }
+
     static class Desks {
 
         @AsRest("GET /desks/{id}")

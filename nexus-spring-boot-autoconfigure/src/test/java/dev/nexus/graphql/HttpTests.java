@@ -5,6 +5,7 @@ import static dev.nexus.graphql.GraphQlClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.OnBothHosts;
+import dev.nexus.support.WebFluxOnly;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -138,6 +139,8 @@ class HttpTests extends ZooTests {
         awaitRunning(0);
     }
 
+    /** A servlet container notices that a client has left only when it writes. */
+    @WebFluxOnly
     @Test
     void aQueryIsCancelledWhenItsClientLeaves() throws IOException {
         Socket socket = start("{ gated }", "application/json");

@@ -52,6 +52,7 @@ abstract class ZooTests {
             return RunningApp.start(
                     List.of(Application.class),
                     "nexus.server.max-body-size=64KB",
+                    "server.tomcat.relaxed-query-chars=[,]",
                     "nexus.graphql.max-operations-per-socket=3",
                     "spring.graphql.http.methods=GET,POST",
                     "spring.graphql.http.sse.keep-alive=50ms",

@@ -11,16 +11,13 @@ import dev.nexus.server.internal.OwnResolversCheck;
 import dev.nexus.server.internal.ProblemResponses;
 import dev.nexus.server.internal.ReservedPaths;
 import dev.nexus.server.internal.Routes;
-import org.apache.catalina.Valve;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.DispatcherServlet;
@@ -80,15 +77,5 @@ public final class NexusServletAutoConfiguration {
     @Bean
     OwnResolversCheck nexusOwnResolversCheck(Catalog catalog, BeanFactory beans) {
         return new OwnResolversCheck(catalog, new Configurers(beans)::resolvers);
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass({TomcatServletWebServerFactory.class, Valve.class})
-    static class OnTomcat {
-
-        @Bean
-        TomcatArrivals nexusTomcatArrivals() {
-            return new TomcatArrivals();
-        }
     }
 }

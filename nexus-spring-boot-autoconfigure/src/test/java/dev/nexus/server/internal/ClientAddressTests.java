@@ -7,6 +7,7 @@ import dev.nexus.Call;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -120,6 +121,7 @@ class ClientAddressTests {
                 .isEqualTo(expected);
     }
 
+    @OnBothHosts
     @ParameterizedTest
     @ValueSource(strings = {"none", "native", "framework"})
     void bootsStrategyChangesNothing(String strategy) {

@@ -7,6 +7,7 @@ import dev.nexus.AsRest;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import java.net.InetAddress;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import org.springframework.boot.test.context.runner.ReactiveWebApplicationContex
 import reactor.core.publisher.Mono;
 
 @NullUnmarked
+@OnBothHosts
 class ListenerTests {
 
     static class Greeter {

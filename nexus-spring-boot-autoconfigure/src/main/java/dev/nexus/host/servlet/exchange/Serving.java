@@ -13,6 +13,7 @@ import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.server.WebHandler;
 import org.springframework.web.server.handler.ExceptionHandlingWebHandler;
+import org.springframework.web.servlet.function.ServerResponse;
 import reactor.core.publisher.BaseSubscriber;
 import reactor.core.publisher.Mono;
 import reactor.util.context.Context;
@@ -50,7 +51,8 @@ public final class Serving extends BaseSubscriber<Void> {
             WebHandler handler, Map<String, String> variables, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
         WebAsyncManager async = WebAsyncUtils.getAsyncManager(request);
-        if (async.hasConcurrentResult()) {
+        // A route that runs one of Spring's handler functions writes that result itself.
+        if (async.hasConcurrentResult() && !(async.getConcurrentResult() instanceof ServerResponse)) {
             Object result = async.getConcurrentResult();
             async.clearConcurrentResult();
             if (result instanceof Serving resumed) {

@@ -5,7 +5,6 @@ import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.core.pipeline.ActiveCall;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.FailedCall;
-import dev.nexus.server.internal.Route;
 import dev.nexus.trace.internal.Redactor;
 import io.micrometer.observation.Observation;
 import java.util.LinkedHashSet;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.util.StringUtils;
 
 /** Finds the credentials that a caller sent, so that they can be struck from whatever quotes them. */
@@ -45,8 +43,8 @@ final class Credentials {
 
     Redactor redactorOf(OpenSpan root, List<OpenSpan> spans) {
         Set<String> found = new LinkedHashSet<>();
-        if (root.context instanceof ServerRequestObservationContext http && http.getCarrier() != null) {
-            addRequest(http.getCarrier(), http.getAttributes(), found);
+        if (root.request != null) {
+            addRequest(root.request.request(), root.request.variables(), found);
         }
         addCall(root.context, found);
         spans.forEach(span -> addCall(span.context, found));
@@ -62,18 +60,16 @@ final class Credentials {
         }
     }
 
-    private void addRequest(ServerHttpRequest request, Map<String, Object> attributes, Set<String> found) {
+    private void addRequest(ServerHttpRequest request, Map<?, ?> variables, Set<String> found) {
         if (hasOwnExtractors) {
             extractors.forEach(extractor -> add(extractor.extract(request), found));
         }
         addHeaders(request.getHeaders(), found);
-        if (attributes.get(Route.VARIABLES) instanceof Map<?, ?> variables) {
-            variables.forEach((name, value) -> {
-                if (Redactor.isSecretName(String.valueOf(name))) {
-                    add(String.valueOf(value), found);
-                }
-            });
-        }
+        variables.forEach((name, value) -> {
+            if (Redactor.isSecretName(String.valueOf(name))) {
+                add(String.valueOf(value), found);
+            }
+        });
         String query = request.getURI().getQuery();
         for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
             int split = pair.indexOf('=');

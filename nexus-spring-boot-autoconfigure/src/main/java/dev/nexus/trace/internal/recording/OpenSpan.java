@@ -1,5 +1,6 @@
 package dev.nexus.trace.internal.recording;
 
+import dev.nexus.server.internal.ObservedRequest;
 import dev.nexus.trace.internal.Span;
 import dev.nexus.trace.internal.Status;
 import io.micrometer.observation.Observation;
@@ -30,6 +31,10 @@ final class OpenSpan {
     final @Nullable OpenSpan parent;
     final long startNanos;
     final LocalTrace trace;
+
+    /** Is there for an observation of the HTTP server. */
+    @Nullable
+    ObservedRequest request;
 
     long durationNanos;
     Status status = Status.OK;

@@ -27,8 +27,7 @@ import java.util.stream.Collectors;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
+import org.springframework.util.StringUtils;
 
 /** Copies what is to be kept into the buffer, as text with no credential and no reference to the request. */
 final class Recording {
@@ -49,12 +48,12 @@ final class Recording {
     }
 
     /** Tells whether the observation lasts as long as its client likes, so that its length says nothing. */
-    boolean isStream(Observation.Context context) {
-        if (context instanceof ServerRequestObservationContext http && http.getResponse() != null) {
-            return statusOf(http) == 101
-                    || MediaType.TEXT_EVENT_STREAM.isCompatibleWith(
-                            http.getResponse().getHeaders().getContentType());
+    boolean isStream(OpenSpan span) {
+        if (span.request != null) {
+            return span.request.status() == 101
+                    || StringUtils.startsWithIgnoreCase(span.request.contentType(), MediaType.TEXT_EVENT_STREAM_VALUE);
         }
+        Observation.Context context = span.context;
         KeyValue graphQl = context.getLowCardinalityKeyValue("graphql.operation.type");
         Operation operation = operations.get(SpanCopier.operationOf(context));
         return operation != null
@@ -74,10 +73,10 @@ final class Recording {
         if (failed != null) {
             span.trace.noteFailedCall();
             failedCall(span, failed.call(), failed.failure());
-        } else if (span.context instanceof ServerRequestObservationContext http && !span.trace.hasFailedCall()) {
-            int status = statusOf(http);
-            if ((status == 401 || status == 403) && http.getCarrier() != null) {
-                rejectedRequest(span, http.getCarrier(), status);
+        } else if (span.request != null && !span.trace.hasFailedCall()) {
+            int status = span.request.status();
+            if (status == 401 || status == 403) {
+                rejectedRequest(span, span.request.request(), status);
             }
         }
     }
@@ -130,12 +129,5 @@ final class Recording {
                 null,
                 null,
                 span.traceId()));
-    }
-
-    private static int statusOf(ServerRequestObservationContext http) {
-        ServerHttpResponse response = http.getResponse();
-        return response == null || response.getStatusCode() == null
-                ? 0
-                : response.getStatusCode().value();
     }
 }

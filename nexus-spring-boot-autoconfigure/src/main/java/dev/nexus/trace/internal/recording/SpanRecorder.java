@@ -2,6 +2,7 @@ package dev.nexus.trace.internal.recording;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.FailedCall;
+import dev.nexus.server.internal.ObservedRequest;
 import dev.nexus.trace.internal.Status;
 import dev.nexus.trace.internal.TraceBuffer;
 import io.micrometer.common.KeyValue;
@@ -9,13 +10,13 @@ import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.ObservationView;
+import io.micrometer.observation.transport.ReceiverContext;
 import io.micrometer.observation.transport.SenderContext;
 import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.http.server.reactive.observation.ServerRequestObservationContext;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -34,12 +35,14 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
     private final Supplier<Recording> recording;
 
     private final Supplier<ObservationRegistry> registry;
+    private final Supplier<ObservedRequest.Reader> requests;
 
     SpanRecorder(TraceBuffer buffer, Sampling sampling, OwnPaths ownPaths, ListableBeanFactory beans) {
-
         this.sampling = sampling;
         this.registry = SingletonSupplier.of(
                 () -> beans.getBeanProvider(ObservationRegistry.class).getIfUnique(() -> ObservationRegistry.NOOP));
+        this.requests = SingletonSupplier.of(
+                () -> beans.getBeanProvider(ObservedRequest.Reader.class).getIfUnique(() -> context -> null));
         this.ownPaths = ownPaths;
         this.slowNanos = buffer.slow().toNanos();
         this.recording = SingletonSupplier.of(() -> new Recording(buffer, beans));
@@ -53,11 +56,12 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
     @Override
     public void onStart(Observation.Context context) {
         long now = System.nanoTime();
-        OpenSpan span = new OpenSpan(context, parentOf(context), now);
+        ObservedRequest request =
+                context instanceof ReceiverContext ? requests.get().read(context) : null;
+        OpenSpan span = new OpenSpan(context, request == null ? parentOf(context) : null, now);
+        span.request = request;
         if (span.parent == null) {
-            if (context instanceof ServerRequestObservationContext http
-                    && http.getCarrier() != null
-                    && ownPaths.include(http.getCarrier())) {
+            if (request != null && ownPaths.include(request.request())) {
                 span.trace.ignore();
             } else {
                 span.trace.keepOn(sampling.choose(span.traced(), span.parentId() != null, now));
@@ -72,9 +76,7 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
             // A WebClient that a plain handler blocks on has no parent in its Reactor context.
             parent = registry.get().getCurrentObservation();
         }
-        return parent == null || context instanceof ServerRequestObservationContext
-                ? null
-                : parent.getContextView().get(OpenSpan.class);
+        return parent == null ? null : parent.getContextView().get(OpenSpan.class);
     }
 
     @Override
@@ -93,11 +95,14 @@ final class SpanRecorder implements ObservationHandler<Observation.Context> {
         }
         span.durationNanos = Math.max(1, System.nanoTime() - span.startNanos);
         span.status = statusOf(context);
+        if (span.request != null) {
+            span.request.stop();
+        }
         try {
             if (span.status != Status.OK) {
                 recording.get().failure(span);
             }
-            boolean slow = span.durationNanos >= slowNanos && !recording.get().isStream(context);
+            boolean slow = span.durationNanos >= slowNanos && !recording.get().isStream(span);
             LocalTrace.Batch batch = span.trace.end(span, slow);
             if (batch != null) {
                 recording.get().trace(batch);

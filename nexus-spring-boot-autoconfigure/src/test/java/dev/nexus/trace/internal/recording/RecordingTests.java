@@ -17,6 +17,7 @@ import dev.nexus.NexusException;
 import dev.nexus.NexusModule;
 import dev.nexus.dashboard.Shop;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.SocketClient;
 import io.micrometer.observation.Observation;
@@ -43,6 +44,7 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnBothHosts
 class RecordingTests {
 
     private final RunningApp app = RunningApp.start(

@@ -1,0 +1,5 @@
+/** What GraphQL needs of Spring MVC. */
+@NullMarked
+package dev.nexus.host.servlet.graphql;
+
+import org.jspecify.annotations.NullMarked;
