@@ -17,6 +17,7 @@ import dev.nexus.auth.Requires;
 import dev.nexus.client.internal.ClientFiles;
 import dev.nexus.client.internal.ClientSource;
 import dev.nexus.client.internal.manifest.ManifestJson;
+import dev.nexus.support.EitherFilter;
 import dev.nexus.support.Http;
 import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
@@ -24,11 +25,10 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.server.WebFilter;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -95,10 +95,13 @@ class ServedClientTests {
         }
 
         @Bean
-        WebFilter guard() {
-            return (exchange, chain) -> exchange.getRequest().getPath().value().endsWith(".d.ts")
-                    ? Mono.error(new ResponseStatusException(HttpStatus.FORBIDDEN))
-                    : chain.filter(exchange);
+        EitherFilter guard() {
+            return new EitherFilter() {
+                @Override
+                protected int check(ServerHttpRequest request, BiConsumer<String, Object> attributes) {
+                    return request.getPath().value().endsWith(".d.ts") ? 403 : PASS;
+                }
+            };
         }
     }
 

@@ -1,10 +1,12 @@
 package dev.nexus.host.servlet.container;
 
 import org.apache.catalina.Valve;
+import org.eclipse.jetty.server.Server;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.jetty.JettyWebServer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -26,6 +28,12 @@ public final class NexusContainerAutoConfiguration {
         return new TomcatConnectors(beans);
     }
 
+    @Bean
+    @ConditionalOnClass({JettyWebServer.class, Server.class})
+    FurtherConnectors.Container nexusJettyConnectors() {
+        return new JettyConnectors();
+    }
+
     /** What each server needs, and so that of a management port too. */
     @Configuration(proxyBeanMethods = false)
     public static final class Arrivals {
@@ -37,6 +45,16 @@ public final class NexusContainerAutoConfiguration {
             @Bean
             TomcatArrivals nexusTomcatArrivals() {
                 return new TomcatArrivals();
+            }
+        }
+
+        @Configuration(proxyBeanMethods = false)
+        @ConditionalOnClass({JettyWebServer.class, Server.class})
+        static final class OnJetty {
+
+            @Bean
+            JettyArrivals nexusJettyArrivals() {
+                return new JettyArrivals();
             }
         }
     }
