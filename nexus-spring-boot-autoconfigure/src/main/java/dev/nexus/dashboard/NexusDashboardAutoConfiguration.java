@@ -12,6 +12,7 @@ import dev.nexus.server.internal.Listeners;
 import dev.nexus.server.internal.NexusServerProperties;
 import dev.nexus.server.internal.ProblemResponses;
 import dev.nexus.server.internal.RequestBodies;
+import dev.nexus.server.internal.socket.SocketUpgrader;
 import dev.nexus.trace.internal.TraceBuffer;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
@@ -84,8 +85,10 @@ public final class NexusDashboardAutoConfiguration {
                 Catalog catalog,
                 OperationMeters meters,
                 ArchitectureMap map,
-                Shutdown shutdown) {
-            return new EventSocket(about.instance(), buffer, () -> new TrafficGauge(catalog, meters, map), shutdown);
+                Shutdown shutdown,
+                SocketUpgrader upgrader) {
+            return new EventSocket(
+                    about.instance(), buffer, () -> new TrafficGauge(catalog, meters, map), shutdown, upgrader);
         }
 
         @Bean

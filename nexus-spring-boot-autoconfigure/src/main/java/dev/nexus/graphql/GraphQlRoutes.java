@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.graphql.autoconfigure.GraphQlProperties;
 import org.springframework.graphql.execution.GraphQlSource;
 import org.springframework.graphql.server.WebGraphQlHandler;
-import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
@@ -64,7 +63,8 @@ final class GraphQlRoutes implements RouteSource {
             routes.addAll(httpRoutes(path, new HttpEndpoint(own, endpoints), source));
             boolean socket = hasSubscription(module);
             if (socket) {
-                routes.add(route(HttpMethod.GET, path, Route.Kind.UPGRADE, SocketEndpoint.of(own, endpoints)));
+                routes.add(route(
+                        HttpMethod.GET, path, Route.Kind.UPGRADE, SocketEndpoint.of(own, endpoints, application)));
             }
             socketPaths.put(prefix + path, socket ? prefix + path : null);
         }
@@ -96,9 +96,7 @@ final class GraphQlRoutes implements RouteSource {
                         endpoints.origins().of(exchange, Transport.GRAPHQL));
         List<Route> served = httpRoutes(path, http, application.bean(GraphQlSource.class));
         if (socketPath != null) {
-            WebHandler socket = application.replaces(GraphQlWebSocketHandler.class)
-                    ? SocketEndpoint.of(application.bean(GraphQlWebSocketHandler.class), endpoints)
-                    : SocketEndpoint.of(handler, endpoints);
+            WebHandler socket = SocketEndpoint.ofApplication(handler, endpoints, application);
             served.add(route(HttpMethod.GET, socketPath, Route.Kind.UPGRADE, socket));
         }
         if (installer.schema().operations().isEmpty()) {
