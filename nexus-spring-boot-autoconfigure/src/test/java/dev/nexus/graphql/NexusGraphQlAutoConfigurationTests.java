@@ -8,6 +8,7 @@ import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.host.webflux.NexusWebFluxAutoConfiguration;
 import dev.nexus.host.webflux.graphql.NexusWebFluxGraphQlAutoConfiguration;
+import dev.nexus.host.webflux.socket.NexusWebFluxSocketAutoConfiguration;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import graphql.ExecutionResult;
 import graphql.execution.instrumentation.Instrumentation;
@@ -64,7 +65,8 @@ class NexusGraphQlAutoConfigurationTests {
                     NexusServerAutoConfiguration.class,
                     NexusWebFluxAutoConfiguration.class,
                     NexusGraphQlAutoConfiguration.class,
-                    NexusWebFluxGraphQlAutoConfiguration.class));
+                    NexusWebFluxGraphQlAutoConfiguration.class,
+                    NexusWebFluxSocketAutoConfiguration.class));
     private final ReactiveWebApplicationContextRunner runner = withoutBoots.withConfiguration(
             AutoConfigurations.of(GraphQlAutoConfiguration.class, GraphQlWebFluxAutoConfiguration.class));
 
