@@ -2,6 +2,7 @@ package dev.nexus.jobs;
 
 import dev.nexus.NexusException;
 import dev.nexus.core.catalog.AppJob;
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.jobs.internal.CronStore;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
@@ -15,7 +16,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 
 /** Runs the crons. It has a timer of its own, since a scheduler bean would make Boot drop the application's. */
@@ -131,9 +131,8 @@ final class CronScheduler implements Crons, SmartLifecycle {
         return timer != null;
     }
 
-    /** Starts after the port has opened, and stops as soon as requests are turned away. */
     @Override
     public int getPhase() {
-        return WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE;
+        return Phases.DRAINING;
     }
 }

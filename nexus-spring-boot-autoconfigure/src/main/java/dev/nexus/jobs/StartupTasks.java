@@ -1,6 +1,7 @@
 package dev.nexus.jobs;
 
 import dev.nexus.core.catalog.AppJob;
+import dev.nexus.core.pipeline.Phases;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import java.time.Duration;
@@ -11,9 +12,6 @@ import reactor.core.Disposables;
 
 /** Runs the start-up tasks, on the thread that starts the application. */
 final class StartupTasks implements SmartLifecycle {
-
-    /** After connection factories and executors have started, and before subscribers, workers and every port. */
-    private static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 4096;
 
     private static final Log logger = LogFactory.getLog(AsStartupTask.class);
 
@@ -62,6 +60,6 @@ final class StartupTasks implements SmartLifecycle {
 
     @Override
     public int getPhase() {
-        return PHASE;
+        return Phases.STARTUP_TASKS;
     }
 }

@@ -1,6 +1,7 @@
 package dev.nexus.jobs;
 
 import dev.nexus.core.catalog.AppJob;
+import dev.nexus.core.pipeline.Phases;
 import java.time.Duration;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,9 +13,6 @@ import org.springframework.context.SmartLifecycle;
 
 /** Starts and stops the workers with the application. */
 final class WorkerSupervisor implements BackgroundWorkers, SmartLifecycle {
-
-    /** Outlasts the web server, whose last requests may give workers work, but not the subscribers that they feed. */
-    private static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 2200;
 
     private static final Log logger = LogFactory.getLog(BackgroundWorkers.class);
 
@@ -63,6 +61,6 @@ final class WorkerSupervisor implements BackgroundWorkers, SmartLifecycle {
 
     @Override
     public int getPhase() {
-        return PHASE;
+        return Phases.WORKERS;
     }
 }

@@ -1,6 +1,7 @@
 package dev.nexus.pubsub;
 
 import dev.nexus.NexusException;
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.core.pipeline.ShutdownStage;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -32,9 +33,8 @@ final class Outbox extends ShutdownStage {
     private final Disposable.Composite sending = Disposables.composite();
     private final AtomicBoolean failing = new AtomicBoolean();
 
-    /** Subscribers may publish too, so this stops after them. */
     Outbox(Sender sender, MeterRegistry meters, int capacity, Duration patience) {
-        super(Subscribers.PHASE - 10);
+        super(Phases.OUTBOX);
         this.sender = sender;
         this.meters = meters;
         this.capacity = capacity;

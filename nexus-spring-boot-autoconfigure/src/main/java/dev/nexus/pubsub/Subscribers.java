@@ -5,6 +5,7 @@ import dev.nexus.core.binding.JsonInput;
 import dev.nexus.core.catalog.AppTopic;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.Exposure;
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.core.pipeline.Pipelines;
 import dev.nexus.core.pipeline.Shutdown;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -23,9 +24,6 @@ import org.springframework.core.env.Environment;
  * Declares the application's topics with the transport, and keeps its subscribers running while the application does.
  */
 final class Subscribers implements Subscriptions, SmartLifecycle {
-
-    /** Starts before the web server and stops after it, so that what the last requests publish is still handled. */
-    static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 2300;
 
     private static final int MAX_LISTED = 1000;
 
@@ -139,6 +137,6 @@ final class Subscribers implements Subscriptions, SmartLifecycle {
 
     @Override
     public int getPhase() {
-        return PHASE;
+        return Phases.SUBSCRIBERS;
     }
 }

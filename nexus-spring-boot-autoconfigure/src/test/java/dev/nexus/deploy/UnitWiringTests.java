@@ -20,11 +20,14 @@ import dev.nexus.pubsub.Topic;
 import dev.nexus.pubsub.TopicTransport;
 import dev.nexus.server.internal.NexusServerAutoConfiguration;
 import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.NullUnmarked;
@@ -33,12 +36,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.DependencyDescriptor;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.jackson.autoconfigure.JacksonAutoConfiguration;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.support.SpringFactoriesLoader;
@@ -199,6 +205,44 @@ class UnitWiringTests {
         public void applaud(Done event) {}
     }
 
+    @NexusModule("front")
+    static class Caller {
+
+        @Autowired
+        Back back;
+
+        @Autowired
+        Locale language;
+
+        @Autowired
+        @Spare
+        AtomicBoolean flag;
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Spare {}
+
+    /** Makes a qualifier of an annotation, and gives a value of its own. */
+    static class OwnResolver extends ContextAnnotationAutowireCandidateResolver {
+
+        OwnResolver() {
+            addQualifierType(Spare.class);
+        }
+
+        @Override
+        public Object getSuggestedValue(DependencyDescriptor descriptor) {
+            return descriptor.getDependencyType() == Locale.class ? Locale.KOREAN : super.getSuggestedValue(descriptor);
+        }
+    }
+
+    static class Flags {
+        @Bean
+        @Spare
+        AtomicBoolean spareFlag() {
+            return new AtomicBoolean(true);
+        }
+    }
+
     @ConditionalOnDeployment("frnt-svc")
     static class Misspelt {}
 
@@ -248,6 +292,20 @@ class UnitWiringTests {
             assertThat(context).hasBean("banner").hasBean("backNotes");
             assertThat(context.getBean(Neighbour.class).back).isSameAs(context.getBean(Back.class));
         });
+    }
+
+    @Test
+    void resolverOfTheApplicationKeepsWorkingBesideStandIns() throws IOException {
+        runner(FILE, "front-svc", Caller.class, Flags.class)
+                .withInitializer(context -> ((DefaultListableBeanFactory) context.getBeanFactory())
+                        .setAutowireCandidateResolver(new OwnResolver()))
+                .run(context -> {
+                    Caller caller = context.getBean(Caller.class);
+                    assertThat(context).doesNotHaveBean(Back.class);
+                    assertThat(caller.back).isNotNull();
+                    assertThat(caller.language).isEqualTo(Locale.KOREAN);
+                    assertThat(caller.flag).isTrue();
+                });
     }
 
     @Test

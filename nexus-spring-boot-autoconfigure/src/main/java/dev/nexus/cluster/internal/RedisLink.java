@@ -1,5 +1,6 @@
 package dev.nexus.cluster.internal;
 
+import dev.nexus.core.wiring.PrivateParts;
 import io.lettuce.core.RedisChannelHandler;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisConnectionStateListener;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,7 +31,6 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -49,6 +48,7 @@ public final class RedisLink implements AutoCloseable {
     private static final long WATCH_MILLIS = 500;
     private static final Duration SILENCE = Duration.ofSeconds(5);
 
+    private final RedisClient applications;
     private final RedisClient client;
     private final String prefix;
     private final byte[] channel;
@@ -61,7 +61,8 @@ public final class RedisLink implements AutoCloseable {
     private final AtomicReference<@Nullable String> trouble = new AtomicReference<>();
 
     public RedisLink(RedisClient client, String application, int database, Duration timeout) {
-        this.client = untraced(client);
+        this.applications = client;
+        this.client = untraced(client, "redisURI");
         this.prefix = "nexus:v1:" + UriUtils.encode(application, StandardCharsets.UTF_8) + ":";
         // Unlike keys, channels are shared by all databases.
         this.channel = key("relay:" + database);
@@ -73,16 +74,20 @@ public final class RedisLink implements AutoCloseable {
 
     /**
      * Returns a client like the application's, on the same threads. With that one, each ping would be a trace of its
-     * own. Lettuce has no getter for a client's address.
+     * own. Lettuce has no getter for a client's address, so that one must do if the field has changed.
      */
-    private static RedisClient untraced(RedisClient own) {
-        RedisURI address = (RedisURI) new DirectFieldAccessor(own).getPropertyValue("redisURI");
+    static RedisClient untraced(RedisClient own, String addressField) {
+        RedisURI address = PrivateParts.field(own, addressField, RedisURI.class);
+        if (address == null) {
+            logger.warn("This version of Lettuce does not tell its address, so Nexus's pings to Redis will be traced");
+            return own;
+        }
         RedisClient client = RedisClient.create(
                 own.getResources()
                         .mutate()
                         .tracing(io.lettuce.core.tracing.Tracing.disabled())
                         .build(),
-                Objects.requireNonNull(address));
+                address);
         client.setOptions(own.getOptions());
         return client;
     }
@@ -258,7 +263,9 @@ public final class RedisLink implements AutoCloseable {
                     .join();
             last.close().join();
         }
-        client.shutdown(Duration.ZERO, SILENCE);
+        if (!client.equals(applications)) {
+            client.shutdown(Duration.ZERO, SILENCE);
+        }
     }
 
     private record Connections(

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.core.env.Environment;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.MonoSink;
@@ -14,17 +13,13 @@ import reactor.core.publisher.MonoSink;
  */
 public final class Shutdown extends ShutdownStage {
 
-    /** Stops just before Boot's graceful shutdown of the web server. */
-    public static final int PHASE = SmartLifecycle.DEFAULT_PHASE - 1000;
-
-    /** Stops just after the web server has. */
-    static final int AFTER_SERVER_PHASE = SmartLifecycle.DEFAULT_PHASE - 2100;
+    public static final int PHASE = Phases.STREAMS;
 
     // Reactor's sinks copy their subscribers on every change, which many streams would make quadratic.
     private final Set<MonoSink<Void>> waiting = ConcurrentHashMap.newKeySet();
 
     public Shutdown() {
-        super(PHASE);
+        super(Phases.STREAMS);
     }
 
     /** Returns how long one phase of shutdown may take, which is Boot's setting. */

@@ -117,7 +117,7 @@ public final class Workers implements SmartLifecycle, AutoCloseable {
 
     @Override
     public int getPhase() {
-        return Shutdown.AFTER_SERVER_PHASE;
+        return Phases.HANDLER_THREADS;
     }
 
     @Override

@@ -11,6 +11,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.AbstractDeserializer;
+import tools.jackson.databind.deser.bean.BeanAsArrayBuilderDeserializer;
+import tools.jackson.databind.deser.bean.BeanAsArrayDeserializer;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.impl.UnsupportedTypeDeserializer;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
@@ -127,7 +129,7 @@ final class InputDescriber {
                     "it is abstract, so Jackson cannot tell which class to read",
                     "Seal it and add @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = \"type\"), or use a concrete type.");
         }
-        if (bean.getClass().getSimpleName().contains("AsArray")) {
+        if (bean instanceof BeanAsArrayDeserializer || bean instanceof BeanAsArrayBuilderDeserializer) {
             return Scalar.JSON;
         }
         Delegate delegate = Delegate.of(type, bean.getValueInstantiator(), context);

@@ -15,7 +15,9 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.ser.bean.BeanAsArraySerializer;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
+import tools.jackson.databind.ser.bean.UnrolledBeanAsArraySerializer;
 import tools.jackson.databind.ser.impl.UnsupportedTypeSerializer;
 import tools.jackson.databind.ser.jackson.JsonValueSerializer;
 import tools.jackson.databind.ser.std.StdContainerSerializer;
@@ -115,7 +117,8 @@ final class OutputDescriber {
 
     private static boolean isObject(ValueSerializer<?> serializer) {
         return (serializer instanceof BeanSerializerBase
-                        && !serializer.getClass().getSimpleName().contains("AsArray"))
+                        && !(serializer instanceof BeanAsArraySerializer
+                                || serializer instanceof UnrolledBeanAsArraySerializer))
                 || serializer instanceof ToEmptyObjectSerializer;
     }
 

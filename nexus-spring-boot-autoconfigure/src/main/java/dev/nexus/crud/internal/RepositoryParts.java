@@ -1,14 +1,15 @@
 package dev.nexus.crud.internal;
 
+import dev.nexus.core.wiring.PrivateParts;
 import dev.nexus.core.wiring.WiringException;
 import dev.nexus.core.wiring.WiringProblem;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.beans.factory.BeanFactory;
@@ -112,9 +113,14 @@ public final class RepositoryParts<T, ID> {
         TransactionAttribute declared = Objects.requireNonNullElseGet(
                 source == null ? null : source.getTransactionAttribute(like, target.getClass()),
                 DefaultTransactionAttribute::new);
-        Method determine = Objects.requireNonNull(ReflectionUtils.findMethod(
-                TransactionInterceptor.class, "determineTransactionManager", TransactionAttribute.class, Class.class));
-        ReflectionUtils.makeAccessible(determine);
+        Method determine = found(
+                PrivateParts.method(
+                        TransactionInterceptor.class,
+                        "determineTransactionManager",
+                        TransactionAttribute.class,
+                        Class.class),
+                transactions,
+                "way to its transaction manager");
         Object manager = ReflectionUtils.invokeMethod(determine, transactions, declared, target.getClass());
         TransactionTemplate template =
                 new TransactionTemplate((PlatformTransactionManager) Objects.requireNonNull(manager), declared);
@@ -133,14 +139,16 @@ public final class RepositoryParts<T, ID> {
     }
 
     private static <P> P field(Object owner, Class<P> type) {
-        Field field = ReflectionUtils.findField(owner.getClass(), null, type);
-        if (field == null) {
+        return found(PrivateParts.field(owner, null, type), owner, type.getSimpleName());
+    }
+
+    private static <P> P found(@Nullable P part, Object owner, String what) {
+        if (part == null) {
             throw new WiringException(List.of(new WiringProblem(
                     owner.getClass().getName(),
-                    "Store.of finds no " + type.getSimpleName() + " in this version of the class.",
+                    "Store.of finds no " + what + " in this version of the class.",
                     "Use the versions that Spring Boot manages, or implement Store yourself.")));
         }
-        ReflectionUtils.makeAccessible(field);
-        return type.cast(Objects.requireNonNull(ReflectionUtils.getField(field, owner)));
+        return part;
     }
 }

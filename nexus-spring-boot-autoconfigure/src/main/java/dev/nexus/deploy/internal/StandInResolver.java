@@ -4,11 +4,15 @@ import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.deploy.internal.calls.ModuleMethods;
 import dev.nexus.deploy.internal.calls.StandIn;
 import dev.nexus.deploy.internal.modules.Placement;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.annotation.QualifierAnnotationAutowireCandidateResolver;
+import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.support.AutowireCandidateResolver;
 import org.springframework.context.annotation.ContextAnnotationAutowireCandidateResolver;
@@ -18,21 +22,26 @@ import org.springframework.util.ClassUtils;
 /**
  * Injects a stand-in wherever a bean asks for a service of another module that can be split off. Stand-ins are not
  * beans, so nothing schedules, listens or filters through them.
+ *
+ * <p>All else is left to the resolver that was there. It has this superclass only because Spring replaces a resolver
+ * that has not.
  */
 final class StandInResolver extends ContextAnnotationAutowireCandidateResolver {
 
     private final Placement placement;
     private final BeanFactory beans;
+    private final AutowireCandidateResolver original;
     private final Map<String, Object> standIns = new ConcurrentHashMap<>();
 
-    StandInResolver(Placement placement, BeanFactory beans) {
+    StandInResolver(Placement placement, BeanFactory beans, AutowireCandidateResolver original) {
+        this.original = original;
         this.placement = placement;
         this.beans = beans;
     }
 
     @Override
     public @Nullable Object getSuggestedValue(DependencyDescriptor descriptor) {
-        Object value = super.getSuggestedValue(descriptor);
+        Object value = original.getSuggestedValue(descriptor);
         Class<?> holder = holderOf(descriptor);
         if (value != null || holder == null || !DefinedBean.isApplicationClass(descriptor.getDependencyType())) {
             return value;
@@ -66,7 +75,51 @@ final class StandInResolver extends ContextAnnotationAutowireCandidateResolver {
     }
 
     @Override
+    public boolean isAutowireCandidate(BeanDefinitionHolder candidate, DependencyDescriptor descriptor) {
+        return original.isAutowireCandidate(candidate, descriptor);
+    }
+
+    @Override
+    public boolean isRequired(DependencyDescriptor descriptor) {
+        return original.isRequired(descriptor);
+    }
+
+    @Override
+    public boolean hasQualifier(DependencyDescriptor descriptor) {
+        return original.hasQualifier(descriptor);
+    }
+
+    @Override
+    public @Nullable String getSuggestedName(DependencyDescriptor descriptor) {
+        return original.getSuggestedName(descriptor);
+    }
+
+    @Override
+    public @Nullable Object getLazyResolutionProxyIfNecessary(DependencyDescriptor descriptor, @Nullable String bean) {
+        return original.getLazyResolutionProxyIfNecessary(descriptor, bean);
+    }
+
+    @Override
+    public @Nullable Class<?> getLazyResolutionProxyClass(DependencyDescriptor descriptor, @Nullable String bean) {
+        return original.getLazyResolutionProxyClass(descriptor, bean);
+    }
+
+    @Override
+    public void addQualifierType(Class<? extends Annotation> type) {
+        if (original instanceof QualifierAnnotationAutowireCandidateResolver qualifying) {
+            qualifying.addQualifierType(type);
+        }
+    }
+
+    @Override
+    public void setBeanFactory(BeanFactory factory) {
+        if (original instanceof BeanFactoryAware aware) {
+            aware.setBeanFactory(factory);
+        }
+    }
+
+    @Override
     public AutowireCandidateResolver cloneIfNecessary() {
-        return new StandInResolver(placement, beans);
+        return new StandInResolver(placement, beans, original.cloneIfNecessary());
     }
 }

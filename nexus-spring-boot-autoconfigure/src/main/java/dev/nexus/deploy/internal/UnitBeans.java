@@ -40,7 +40,8 @@ final class UnitBeans implements BeanFactoryPostProcessor {
             }
         }
         if (!found.links().isEmpty()) {
-            registry.setAutowireCandidateResolver(new StandInResolver(found, registry));
+            registry.setAutowireCandidateResolver(
+                    new StandInResolver(found, registry, registry.getAutowireCandidateResolver()));
             // Even a filter that only passes requests on has a cost, so an application with no such calls has none.
             registry.registerBeanDefinition("nexusRequestCallers", new RootBeanDefinition(RequestCallers.class));
             // A stand-in is no bean, so the order of destruction and the architecture graph would not know of it.

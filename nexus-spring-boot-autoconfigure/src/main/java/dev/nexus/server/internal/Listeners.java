@@ -1,5 +1,6 @@
 package dev.nexus.server.internal;
 
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.core.wiring.WiringProblems;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.server.ConfigurableWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.core.env.Environment;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -145,9 +145,8 @@ public final class Listeners implements SmartLifecycle, WebServerFactoryCustomiz
         return running;
     }
 
-    /** Starts after the main server, and drains beside it. */
     @Override
     public int getPhase() {
-        return WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE;
+        return Phases.DRAINING;
     }
 }

@@ -40,7 +40,7 @@ final class DocumentCache implements PreparsedDocumentProvider {
     static boolean wouldBypassChecksOf(GraphQL engine) {
         return engine.getGraphQLSchema().getCodeRegistry().getFieldVisibility()
                         != DefaultGraphqlFieldVisibility.DEFAULT_FIELD_VISIBILITY
-                || InstrumentationHooks.seeDocuments(engine.getInstrumentation());
+                || InstrumentationHooks.OF_THE_LIBRARY.seeDocuments(engine.getInstrumentation());
     }
 
     @Override

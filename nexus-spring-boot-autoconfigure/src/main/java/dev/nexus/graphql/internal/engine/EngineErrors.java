@@ -11,7 +11,6 @@ import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
 import graphql.SerializationError;
 import graphql.UnresolvedTypeError;
-import graphql.execution.NonNullableFieldWasNullError;
 import graphql.execution.instrumentation.parameters.InstrumentationExecutionParameters;
 import graphql.language.OperationDefinition;
 import graphql.validation.ValidationError;
@@ -120,7 +119,7 @@ final class EngineErrors {
         if (error.getPath() == null && error.getErrorType() instanceof ErrorType type && ABOUT_REQUEST.contains(type)) {
             return ErrorCode.INVALID_INPUT;
         }
-        boolean brokenValue = error instanceof NonNullableFieldWasNullError
+        boolean brokenValue = error.getErrorType() == ErrorType.NullValueInNonNullableField
                 || error instanceof SerializationError
                 || error instanceof UnresolvedTypeError;
         // These errors do not say whose field broke, and the application's own must stay as they are.

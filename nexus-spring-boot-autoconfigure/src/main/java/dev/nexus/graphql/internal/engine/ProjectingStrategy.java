@@ -1,5 +1,6 @@
 package dev.nexus.graphql.internal.engine;
 
+import dev.nexus.core.wiring.PrivateParts;
 import graphql.GraphQL;
 import graphql.GraphQLContext;
 import graphql.execution.AsyncExecutionStrategy;
@@ -17,9 +18,7 @@ import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.DirectFieldAccessor;
 
 /** The engine's usual strategy, but for the selections that have a {@link Projection}. */
 final class ProjectingStrategy extends AsyncExecutionStrategy {
@@ -37,16 +36,25 @@ final class ProjectingStrategy extends AsyncExecutionStrategy {
 
     /** Returns the engine's own strategy if the application chose it, or if its instrumentation would miss fields. */
     static ExecutionStrategy replacing(GraphQL engine, Instrumentation instrumentation) {
+        return replacing(engine, instrumentation, "dataFetcherExceptionHandler");
+    }
+
+    static ExecutionStrategy replacing(GraphQL engine, Instrumentation instrumentation, String handlerField) {
         ExecutionStrategy usual = engine.getQueryStrategy();
-        if (usual.getClass() != AsyncExecutionStrategy.class || InstrumentationHooks.seeProperties(instrumentation)) {
+        if (usual.getClass() != AsyncExecutionStrategy.class
+                || InstrumentationHooks.OF_THE_LIBRARY.seeProperties(instrumentation)) {
             return usual;
         }
         // The field is protected, and neither the engine nor its builder tells the handler that Spring has set.
-        Object handler = new DirectFieldAccessor(usual).getPropertyValue("dataFetcherExceptionHandler");
-        return new ProjectingStrategy(
-                (DataFetcherExceptionHandler) Objects.requireNonNull(handler),
-                engine.getGraphQLSchema(),
-                instrumentation);
+        DataFetcherExceptionHandler handler =
+                PrivateParts.field(usual, handlerField, DataFetcherExceptionHandler.class);
+        try {
+            return handler == null
+                    ? usual
+                    : new ProjectingStrategy(handler, engine.getGraphQLSchema(), instrumentation);
+        } catch (LinkageError collectorHasChanged) {
+            return usual;
+        }
     }
 
     @Override
@@ -67,8 +75,8 @@ final class ProjectingStrategy extends AsyncExecutionStrategy {
                 || !isOrdinary(request)) {
             return null;
         }
-        Projection projection = projections.of(field, object, request);
         try {
+            Projection projection = projections.of(field, object, request);
             return projection == null ? null : projection.apply(parameters.getSource(), type, request);
         } catch (RuntimeException | Error unusual) {
             // The engine meets the same value, and reports it with its path.

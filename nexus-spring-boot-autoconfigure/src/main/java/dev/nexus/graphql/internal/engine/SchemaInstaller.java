@@ -9,7 +9,6 @@ import dev.nexus.graphql.internal.SchemaPlan;
 import graphql.GraphQL;
 import graphql.execution.instrumentation.ChainedInstrumentation;
 import graphql.execution.instrumentation.Instrumentation;
-import graphql.execution.preparsed.NoOpPreparsedDocumentProvider;
 import graphql.execution.preparsed.PreparsedDocumentProvider;
 import graphql.schema.idl.CombinedWiringFactory;
 import graphql.schema.idl.RuntimeWiring;
@@ -90,7 +89,11 @@ public final class SchemaInstaller {
     private void configure(GraphQL.Builder builder, FieldErrors errors) {
         GraphQL engine = builder.build();
         PreparsedDocumentProvider documents = engine.getPreparsedDocumentProvider();
-        if (documents instanceof NoOpPreparsedDocumentProvider
+        Class<?> byDefault = GraphQL.newGraphQL(engine.getGraphQLSchema())
+                .build()
+                .getPreparsedDocumentProvider()
+                .getClass();
+        if (byDefault.isInstance(documents)
                 && settings.documentCacheSize().toBytes() > 0
                 && !DocumentCache.wouldBypassChecksOf(engine)) {
             documents = new DocumentCache(settings.documentCacheSize());
