@@ -72,8 +72,7 @@ class ServletSecurityIT {
             List.of(Vault.class, Front.class, Rules.class),
             TestHost.SERVLET.property(),
             "spring.config.name=secured",
-            "nexus.deploy.file=classpath:deploy/library.yaml",
-            "LIBRARY_TOKEN=open-sesame",
+            "nexus.deploy.file=classpath:deploy/vault.yaml",
             // With a JwtDecoder bean, Boot would refuse every anonymous gRPC call itself.
             "spring.autoconfigure.exclude=org.springframework.boot.grpc.server.autoconfigure.security.GrpcServerOAuth2ResourceServerAutoConfiguration",
             "spring.graphql.websocket.path=/graphql");
@@ -160,7 +159,7 @@ class ServletSecurityIT {
         assertThat(http.get("/closed/other/__nexus/health").status()).isEqualTo(302);
     }
 
-    @NexusModule("library")
+    @NexusModule("app")
     public static class Vault {
 
         @AsRest("GET /who")

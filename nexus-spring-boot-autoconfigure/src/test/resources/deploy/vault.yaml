@@ -1,0 +1,5 @@
+deployments:
+  vault-svc:
+    owns: [app]
+  desk-svc:
+    owns: [desk]
