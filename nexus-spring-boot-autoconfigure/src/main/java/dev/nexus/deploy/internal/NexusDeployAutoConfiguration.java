@@ -4,7 +4,6 @@ import dev.nexus.auth.NexusAuthAutoConfiguration;
 import dev.nexus.auth.internal.AuthFacts;
 import dev.nexus.core.catalog.Catalog;
 import dev.nexus.core.catalog.CatalogSource;
-import dev.nexus.core.catalog.DefinedBean;
 import dev.nexus.core.catalog.SpecialParameter;
 import dev.nexus.core.catalog.WholeApplication;
 import dev.nexus.core.json.WireMapper;
@@ -33,8 +32,6 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.web.reactive.config.PathMatchConfigurer;
-import org.springframework.web.reactive.config.WebFluxConfigurer;
 
 /** Sets up the unit that this process is, and the calls between modules. */
 @AutoConfiguration(after = NexusAuthAutoConfiguration.class)
@@ -103,20 +100,6 @@ public final class NexusDeployAutoConfiguration {
         PeerRequests nexusPeerRequests(Placement placement, Environment environment, ProblemResponses problems) {
             return new PeerRequests(
                     placement.file().token(), environment.getProperty("spring.application.version"), problems);
-        }
-
-        /** Nexus's own routes get the prefix from {@code nexus.server.route-prefix}. */
-        @Bean
-        WebFluxConfigurer nexusControllerPrefix(Placement placement) {
-            String prefix = placement.file().prefix();
-            return new WebFluxConfigurer() {
-                @Override
-                public void configurePathMatching(PathMatchConfigurer paths) {
-                    if (!prefix.isEmpty()) {
-                        paths.addPathPrefix(prefix, DefinedBean::isApplicationClass);
-                    }
-                }
-            };
         }
     }
 

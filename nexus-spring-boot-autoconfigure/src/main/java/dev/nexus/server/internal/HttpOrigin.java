@@ -1,6 +1,7 @@
 package dev.nexus.server.internal;
 
 import dev.nexus.Transport;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.Caller;
 import dev.nexus.core.pipeline.ModuleCall;
 import dev.nexus.core.pipeline.Origin;

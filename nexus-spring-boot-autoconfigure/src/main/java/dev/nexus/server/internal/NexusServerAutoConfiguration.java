@@ -3,6 +3,7 @@ package dev.nexus.server.internal;
 import dev.nexus.Transport;
 import dev.nexus.core.catalog.CatalogCheck;
 import dev.nexus.core.catalog.SpecialParameter;
+import dev.nexus.core.pipeline.Authenticator;
 import dev.nexus.core.pipeline.Failures;
 import dev.nexus.core.pipeline.NexusCoreAutoConfiguration;
 import org.springframework.beans.factory.BeanFactory;
