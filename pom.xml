@@ -30,6 +30,7 @@
     <module>nexus-spring-boot-starter-rabbit</module>
     <module>nexus-sdk-maven-plugin</module>
     <module>nexus-opentelemetry-tests</module>
+    <module>nexus-servlet-tests</module>
     <module>demo</module>
     <module>demo/benchmarks</module>
   </modules>

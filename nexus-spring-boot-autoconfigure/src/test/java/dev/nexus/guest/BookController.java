@@ -63,8 +63,8 @@ public class BookController {
     }
 
     @GetMapping("/staff/name")
-    public Mono<String> name(Mono<Principal> principal) {
-        return principal.map(Principal::getName);
+    public Mono<String> name(Principal principal) {
+        return Mono.just(principal.getName());
     }
 
     @GetMapping("/takings")

@@ -1,12 +1,15 @@
 package dev.nexus.guest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import dev.nexus.AsQuery;
 import dev.nexus.AsRest;
 import dev.nexus.support.Http;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import dev.nexus.support.TestHost;
+import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Collections;
@@ -23,10 +26,18 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.core.io.DefaultResourceLoader;
 
 /** Runs one application without Nexus, with the starter, and with handlers, and compares what its clients see. */
+@OnBothHosts
 class ExistingApplicationIT {
+
+    private static final Class<?> SHOP = TestHost.isServlet() ? MvcBookshop.class : WebFluxBookshop.class;
+
+    /** A request is named after WebFlux's status. These are the ones that Spring MVC answers with another. */
+    private static final Map<String, Integer> MVC_STATUSES =
+            Map.of("413 large body", 400, "500 graphql large body", 200);
 
     /** Libraries that only other tests need. */
     private static final String UNUSED = "spring-boot-(grpc|rabbitmq|security-oauth2)";
@@ -36,7 +47,8 @@ class ExistingApplicationIT {
                             .getProtectionDomain()
                             .getCodeSource()
                             .getLocation()
-                            .getPath()) + "|spring-boot-micrometer-tracing";
+                            .getPath()) + "|spring-boot-micrometer-tracing"
+                    + (TestHost.isServlet() ? "|spring-boot-(webflux|reactor-netty|netty|http-codec)" : "");
 
     /** The probes, and the list of Actuator endpoints, of which this application exposes all. */
     private static final Set<String> ADDED = Set.of("404 liveness probe", "404 readiness probe", "200 links");
@@ -45,6 +57,20 @@ class ExistingApplicationIT {
     private static final Pattern ERROR_CODE = Pattern.compile("\"code\":\"INVALID_INPUT\",\"traceId\":\"\\*\",");
 
     public static class RestGreetings {
+
+        private final Books books;
+        private final EntityManager entities;
+
+        RestGreetings(Books books, EntityManager entities) {
+            this.books = books;
+            this.entities = entities;
+        }
+
+        @AsRest("GET /also-managed")
+        public boolean managed() {
+            return entities.contains(books.get(1));
+        }
+
         @AsRest("GET /api/greetings/{name}")
         public String greeting(String name) {
             return "Hello, " + name;
@@ -64,19 +90,30 @@ class ExistingApplicationIT {
 
     @BeforeAll
     static void visitWithoutNexus() {
-        without = run(UNUSED + "|" + STARTER, http -> {}, Bookshop.class);
+        without = run(UNUSED + "|" + STARTER, http -> {}, SHOP);
     }
 
     @Test
     void applicationWorksWithoutNexus() {
         assertThat(without.beans()).noneMatch(name -> name.contains("Nexus"));
-        assertThat(without.answers())
-                .allSatisfy((name, answer) -> assertThat(name).startsWith(answer.status() + " "));
+        assertSoftly(softly -> without.answers()
+                .forEach((name, answer) ->
+                        softly.assertThat(answer.status()).as(name).isEqualTo(statusOf(name))));
+        if (TestHost.isServlet()) {
+            assertThat(List.of("200 view", "200 open in view", "410 error page", "200 thread"))
+                    .map(name -> without.answers().get(name).body())
+                    .containsExactly("<h1>Emma</h1>", "true", "sorry", "http-nio-*");
+        }
+    }
+
+    private static int statusOf(String name) {
+        int named = Integer.parseInt(name.substring(0, 3));
+        return TestHost.isServlet() ? MVC_STATUSES.getOrDefault(name, named) : named;
     }
 
     @Test
     void starterChangesNoAnswerAndRemovesNoBeanOrMeter() {
-        Run with = run(UNUSED, http -> {}, Bookshop.class);
+        Run with = run(UNUSED, http -> {}, SHOP);
 
         assertSameAnswers(with, ADDED, UnaryOperator.identity());
         assertThat(with.beans()).containsAll(without.beans()).anyMatch(name -> name.contains("Nexus"));
@@ -93,8 +130,11 @@ class ExistingApplicationIT {
                     assertThat(reply.json().asString()).isEqualTo("Hello, Ann");
                     assertThat(reply.header("X-Branch")).isEqualTo("Leith");
                     assertThat(reply.header("X-Frame-Options")).isEqualTo("DENY");
+                    assertThat(http.get("/also-managed").json().asBoolean())
+                            .as("open-in-view")
+                            .isEqualTo(TestHost.isServlet());
                 },
-                Bookshop.class,
+                SHOP,
                 RestGreetings.class);
 
         assertSameAnswers(with, ADDED, UnaryOperator.identity());
@@ -111,10 +151,15 @@ class ExistingApplicationIT {
                                         Visit.login("staff:secret"))
                                 .text())
                         .isEqualTo("{\"data\":{\"takings\":120.50,\"greeting\":\"Hello, Ann\"}}"),
-                Bookshop.class,
+                SHOP,
                 GraphGreetings.class);
         Set<String> changed = new HashSet<>(ADDED);
         changed.addAll(List.of("200 introspection", "200 printed schema", "200 subscription"));
+        if (TestHost.isServlet()) {
+            changed.add("200 graphiql");
+            assertThat(with.answers().get("200 graphiql").body())
+                    .isEqualTo(without.answers().get("200 graphiql").body());
+        }
         Map.of(
                         "415 graphql as xml",
                         406,
@@ -155,6 +200,7 @@ class ExistingApplicationIT {
             return answer;
         }
         headers.remove("content-length");
+        headers.remove("transfer-encoding");
         String body = ERROR_CODE
                 .matcher(NULL_MEMBER.matcher(answer.body()).replaceAll(""))
                 .replaceAll("");
@@ -162,11 +208,13 @@ class ExistingApplicationIT {
     }
 
     private static void assertSameAnswers(Run with, Set<String> except, UnaryOperator<Visit.Answer> compared) {
-        without.answers().forEach((name, answer) -> {
+        assertSoftly(softly -> without.answers().forEach((name, answer) -> {
             if (!except.contains(name)) {
-                assertThat(compared.apply(with.answers().get(name))).as(name).isEqualTo(compared.apply(answer));
+                softly.assertThat(compared.apply(with.answers().get(name)))
+                        .as(name)
+                        .isEqualTo(compared.apply(answer));
             }
-        });
+        }));
     }
 
     private static Run run(String hidden, Consumer<Http> alsoCheck, Class<?>... sources) {
@@ -176,6 +224,11 @@ class ExistingApplicationIT {
                         .main(Bookshop.class)
                         .registerShutdownHook(false)
                         .run("--spring.config.location=classpath:/bookshop/"))) {
+            assertThat(((WebServerApplicationContext) app.context())
+                            .getWebServer()
+                            .getClass()
+                            .getSimpleName())
+                    .isEqualTo(TestHost.isServlet() ? "TomcatWebServer" : "NettyWebServer");
             Map<String, Visit.Answer> answers = Visit.to(app.http());
             alsoCheck.accept(app.http());
             Set<String> meters = new TreeSet<>();
@@ -184,6 +237,8 @@ class ExistingApplicationIT {
                     .json()
                     .get("names")
                     .forEach(name -> meters.add(name.asString()));
+            // These appear at the first collection, whenever that is.
+            meters.removeIf(name -> name.matches("jvm.gc.(pause|concurrent.*)"));
             return new Run(answers, meters, List.of(app.context().getBeanDefinitionNames()));
         }
     }

@@ -3,6 +3,7 @@ package dev.nexus.guest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nexus.support.Http;
+import dev.nexus.support.TestHost;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -41,6 +42,9 @@ final class Visit {
         visit.graphQl();
         visit.graphQlOverHttp();
         visit.actuator();
+        if (TestHost.isServlet()) {
+            visit.servletPages();
+        }
         return visit.answers;
     }
 
@@ -97,6 +101,12 @@ final class Visit {
         send("404 client", "GET", "/__nexus/client/manifest.json");
         send("404 liveness probe", "GET", "/__nexus/health");
         send("404 readiness probe", "GET", "/__nexus/ready");
+    }
+
+    private void servletPages() {
+        send("200 view", "GET", "/window");
+        send("200 open in view", "GET", "/managed");
+        send("410 error page", "GET", "/sold-out");
     }
 
     private void graphQl() {
@@ -180,6 +190,7 @@ final class Visit {
                 .map()
                 .forEach((header, values) ->
                         headers.put(header, values.stream().map(this::steady).toList()));
+        headers.remove("date");
         String body = steady(reply.text());
         // The error body that a HEAD leaves out has an id of varying length.
         if (!body.equals(reply.text()) || (body.isEmpty() && reply.status() == 404)) {
@@ -190,6 +201,8 @@ final class Visit {
 
     private String steady(String text) {
         return text.replace("127.0.0.1:" + http.port(), "host")
+                .replaceAll("(JSESSIONID=)\\w+", "$1*")
+                .replaceAll("(http-nio-)[\\w.-]+", "$1*")
                 .replaceAll("(\"(?:timestamp|requestId|traceId)\":\")[^\"]*", "$1*")
                 .replaceAll("(INTERNAL_ERROR for )[\\w-]+", "$1*")
                 .replaceAll("(<div id='created'>|\\[)[\\w :-]+(</div>|])(?=.*unexpected error| There)", "$1*$2");
