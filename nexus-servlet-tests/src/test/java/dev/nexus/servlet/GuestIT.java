@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,22 @@ class GuestIT {
         for (RunningKiosk kiosk : List.of(after, excluding)) {
             assertThat(kiosk.get("/greetings/Ann")).isEqualTo("200 \"Hello, Ann\"");
             assertThat(kiosk.log()).contains("Tomcat started");
+        }
+    }
+
+    @Test
+    void unitThatCallsAnotherNamesTheClientThatItLacks(@TempDir Path scratch) throws IOException {
+        try (RunningKiosk till = new RunningKiosk(
+                scratch,
+                JETTY + "|springdoc|" + WEBFLUX,
+                Counter.ADDED + "," + Till.class.getName(),
+                "--nexus.deploy.file=classpath:split.yaml",
+                "--nexus.deployment=till-svc",
+                "--PEER_TOKEN=" + UUID.randomUUID(),
+                "--COUNTER_SVC_URL=" + after.uri("http", ""))) {
+            assertThat(till.failure())
+                    .contains("Unit counter-svc", "Add io.projectreactor.netty:reactor-netty-http")
+                    .doesNotContain("NoClassDefFoundError");
         }
     }
 

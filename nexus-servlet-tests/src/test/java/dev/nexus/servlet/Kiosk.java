@@ -27,6 +27,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 @EnableAutoConfiguration
 @ImportHttpServices(Kiosk.Mirror.class)
 @RestController
+@SuppressWarnings("removal") // Existing applications still have a RestTemplate.
 public class Kiosk {
 
     public record Paper(int id, String title) {}

@@ -100,6 +100,13 @@ final class RunningKiosk implements AutoCloseable {
                 + response.body().replace(response.uri().getAuthority(), "host");
     }
 
+    /** Waits for the end, and returns the log. */
+    String failure() throws IOException {
+        await().atMost(Duration.ofMinutes(2)).until(() -> Files.exists(port) || !process.isAlive());
+        assertThat(port).doesNotExist();
+        return log();
+    }
+
     String log() throws IOException {
         return Files.readString(log);
     }
