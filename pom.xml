@@ -196,11 +196,33 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <sourceFileExcludes>
-              <sourceFileExclude>dev/nexus/core/**</sourceFileExclude>
-              <sourceFileExclude>dev/nexus/host/**</sourceFileExclude>
-              <sourceFileExclude>**/internal/**</sourceFileExclude>
-            </sourceFileExcludes>
+            <!-- The packages of the API, as for japicmp below, and the goals of the Maven plugin. -->
+            <sourceFileIncludes>
+              <sourceFileInclude>dev/nexus/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/actuator/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/auth/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/auth/security/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/cache/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/client/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/cluster/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/crud/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/dashboard/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/deploy/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/frontend/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/graphql/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/grpc/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/jobs/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/jobs/redis/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/pubsub/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/pubsub/rabbit/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/ratelimit/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/ratelimit/redis/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/resource/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/rest/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/security/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/ws/*.java</sourceFileInclude>
+              <sourceFileInclude>dev/nexus/sdk/maven/*.java</sourceFileInclude>
+            </sourceFileIncludes>
             <!-- "missing" would ask for a tag that repeats each parameter's name. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
@@ -229,11 +251,33 @@
               <includeModules>
                 <includeModule>nexus-spring-boot-autoconfigure</includeModule>
               </includeModules>
-              <excludes>
-                <exclude>dev.nexus.core</exclude>
-                <exclude>dev.nexus.host</exclude>
-                <exclude>dev.nexus.*.internal</exclude>
-              </excludes>
+              <!-- The API is what is public in these packages. Every other package is hidden. PublicApiTests reads this. -->
+              <includes>
+                <include>dev.nexus</include>
+                <include>dev.nexus.actuator</include>
+                <include>dev.nexus.auth</include>
+                <include>dev.nexus.auth.security</include>
+                <include>dev.nexus.cache</include>
+                <include>dev.nexus.client</include>
+                <include>dev.nexus.cluster</include>
+                <include>dev.nexus.crud</include>
+                <include>dev.nexus.dashboard</include>
+                <include>dev.nexus.deploy</include>
+                <include>dev.nexus.frontend</include>
+                <include>dev.nexus.graphql</include>
+                <include>dev.nexus.grpc</include>
+                <include>dev.nexus.jobs</include>
+                <include>dev.nexus.jobs.redis</include>
+                <include>dev.nexus.pubsub</include>
+                <include>dev.nexus.pubsub.rabbit</include>
+                <include>dev.nexus.ratelimit</include>
+                <include>dev.nexus.ratelimit.redis</include>
+                <include>dev.nexus.resource</include>
+                <include>dev.nexus.rest</include>
+                <include>dev.nexus.security</include>
+                <include>dev.nexus.ws</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
               <!-- How japicmp sees an annotation's new attribute. public-api.txt shows whether it has a default. -->
               <overrideCompatibilityChangeParameters>
                 <overrideCompatibilityChangeParameter>
