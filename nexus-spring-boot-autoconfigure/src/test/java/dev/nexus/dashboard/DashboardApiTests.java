@@ -4,10 +4,12 @@ import static dev.nexus.dashboard.Polling.item;
 import static dev.nexus.dashboard.Polling.texts;
 import static dev.nexus.dashboard.Polling.until;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.nexus.support.Http;
 import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.nio.charset.StandardCharsets;
@@ -318,6 +320,7 @@ class DashboardApiTests {
             POST | topics/pet.sold/receipt/discard | {}                  | 400 | either an id
             """)
     void badRequestIsToldWhy(String method, String route, @Nullable String body, int status, String reason) {
+        assumeFalse(TestHost.isServlet() && route.contains("%2F"), "Tomcat itself refuses an encoded slash");
         Http.Reply reply = http.json(method, "/__nexus/" + route, body == null ? "" : body);
 
         assertThat(reply.status()).as(reply.text()).isEqualTo(status);

@@ -1,5 +1,6 @@
 package dev.nexus.host.servlet.container;
 
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.server.internal.ListenerOpener;
 import java.net.InetAddress;
 import java.util.List;
@@ -68,7 +69,7 @@ final class FurtherConnectors implements ListenerOpener, SmartLifecycle {
 
     @Override
     public int getPhase() {
-        return WebServerApplicationContext.START_STOP_LIFECYCLE_PHASE + 1;
+        return Phases.CONNECTORS;
     }
 
     /** One kind of servlet container. */

@@ -7,6 +7,7 @@ import dev.nexus.server.internal.Handover;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletConfig;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,12 +15,15 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.servlet.AbstractFilterRegistrationBean;
 import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletPath;
@@ -45,6 +49,7 @@ final class ServletHandover implements Handover {
 
     private final ApplicationContext context;
     private final Supplier<List<Registered>> filters = SingletonSupplier.of(this::findFilters);
+    private final Supplier<DispatcherServlet> dispatcher = SingletonSupplier.of(this::newDispatcher);
 
     ServletHandover(ApplicationContext context) {
         this.context = context;
@@ -70,13 +75,24 @@ final class ServletHandover implements Handover {
         String servletPath = context.getBean(DispatcherServletPath.class).getPrefix();
         HandedOver request = new HandedOver(exchange.servletRequest(), changed, servletContext(), servletPath);
         String path = request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), "");
-        DispatcherServlet dispatcher = context.getBean(DispatcherServlet.class);
         CompositeFilter chain = new CompositeFilter();
         chain.setFilters(filters.get().stream()
                 .filter(each -> each.appliesTo(path))
                 .map(Registered::filter)
                 .toList());
-        chain.doFilter(request, new Sandboxed(exchange.getResponse().takeOver()), dispatcher::service);
+        chain.doFilter(request, new Sandboxed(exchange.getResponse().takeOver()), dispatcher.get()::service);
+    }
+
+    /** The container sets up the application's own only at its first request. This one finds the same beans. */
+    private DispatcherServlet newDispatcher() {
+        DispatcherServlet servlet = new DispatcherServlet((WebApplicationContext) context);
+        servlet.setPublishContext(false);
+        try {
+            servlet.init(new Config("nexusTester", servletContext()));
+        } catch (ServletException e) {
+            throw new IllegalStateException(e);
+        }
+        return servlet;
     }
 
     private ServletContext servletContext() {
@@ -124,6 +140,19 @@ final class ServletHandover implements Handover {
             } else {
                 super.setHeader(name, value);
             }
+        }
+    }
+
+    private record Config(String getServletName, ServletContext getServletContext) implements ServletConfig {
+
+        @Override
+        public @Nullable String getInitParameter(String name) {
+            return null;
+        }
+
+        @Override
+        public Enumeration<String> getInitParameterNames() {
+            return Collections.emptyEnumeration();
         }
     }
 
