@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.nexus.actuator.internal.OperationMeters;
+import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
 import org.jspecify.annotations.NullUnmarked;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 @NullUnmarked
+@OnBothHosts
 class SplitDashboardTests {
 
     private static final String TRACE = "7e577e57000000000000000000000001";
