@@ -8,7 +8,6 @@ import dev.nexus.server.internal.socket.SocketUpgrader;
 import dev.nexus.trace.internal.TraceBuffer;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +33,6 @@ final class EventSocket {
     private final TraceBuffer buffer;
     private final Supplier<TrafficGauge> gauges;
     private final Shutdown shutdown;
-
-    EventSocket(String instance, TraceBuffer buffer, Supplier<TrafficGauge> gauges, Shutdown shutdown) {
-        this(
-                instance,
-                buffer,
-                gauges,
-                shutdown,
-                (exchange, acceptor) -> Objects.requireNonNull(exchange.getApplicationContext())
-                        .getBean(SocketUpgrader.class)
-                        .upgrade(exchange, acceptor));
-    }
 
     EventSocket(
             String instance,

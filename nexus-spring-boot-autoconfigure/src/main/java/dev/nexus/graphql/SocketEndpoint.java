@@ -10,11 +10,9 @@ import dev.nexus.graphql.internal.OwnSocketHandlers;
 import dev.nexus.server.internal.socket.ReactiveSocket;
 import dev.nexus.server.internal.socket.SocketUpgrader;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.springframework.graphql.server.WebGraphQlHandler;
-import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.reactive.CorsConfigurationSource;
@@ -40,27 +38,7 @@ final class SocketEndpoint implements WebHandler, CorsConfigurationSource {
     }
 
     static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints, ApplicationGraphQl application) {
-        return of(handler, endpoints, application.bean(SocketUpgrader.class));
-    }
-
-    static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints) {
-        return of(
-                handler,
-                endpoints,
-                (exchange, acceptor) -> Objects.requireNonNull(exchange.getApplicationContext())
-                        .getBean(SocketUpgrader.class)
-                        .upgrade(exchange, acceptor));
-    }
-
-    static SocketEndpoint of(GraphQlWebSocketHandler own, Endpoints endpoints) {
-        return new SocketEndpoint(
-                (exchange, origin) -> Objects.requireNonNull(exchange.getApplicationContext())
-                        .getBean(OwnSocketHandlers.class)
-                        .upgrade(exchange, own, origin, maxMessageSize(endpoints)),
-                endpoints);
-    }
-
-    private static SocketEndpoint of(WebGraphQlHandler handler, Endpoints endpoints, SocketUpgrader upgrader) {
+        SocketUpgrader upgrader = application.bean(SocketUpgrader.class);
         return new SocketEndpoint(
                 (exchange, origin) -> SocketInfo.of(exchange)
                         .flatMap(info -> ReactiveSocket.serve(

@@ -1,7 +1,7 @@
 package dev.nexus.ws;
 
 import dev.nexus.NexusException;
-import dev.nexus.core.pipeline.Shutdown;
+import dev.nexus.core.pipeline.Phases;
 import dev.nexus.core.pipeline.ShutdownStage;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,9 +14,8 @@ final class Admissions extends ShutdownStage {
     private final Semaphore places;
     private final Set<Connection> connections = ConcurrentHashMap.newKeySet();
 
-    /** Stops before the pipeline ends its streams, so that each connection knows why they end. */
     Admissions(int limit) {
-        super(Shutdown.PHASE + 1);
+        super(Phases.SOCKETS);
         this.limit = limit;
         this.places = new Semaphore(limit);
     }

@@ -63,6 +63,7 @@ final class UpgradeHandler implements WebHandler, CorsConfigurationSource {
                 exchange,
                 new SocketAcceptor(
                         (int) endpoint.properties().maxMessageSize().toBytes(),
+                        endpoint.properties().closeTimeout(),
                         null,
                         socket -> new Connection(socket, endpoint, handshake),
                         endpoint.admissions()::release));

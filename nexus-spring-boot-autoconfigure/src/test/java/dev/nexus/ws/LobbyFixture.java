@@ -18,6 +18,8 @@ import tools.jackson.databind.JsonNode;
 @ExtendWith(LobbyFixture.Shared.class)
 abstract class LobbyFixture {
 
+    static final int SERVLET_THREADS = 4;
+
     int port;
 
     Lobby lobby;
@@ -67,6 +69,8 @@ abstract class LobbyFixture {
                     "spring.jackson.json.write.write-numbers-as-strings=true",
                     "nexus.ws.max-message-size=16KB",
                     "nexus.ws.send-buffer=256KB",
+                    "server.tomcat.threads.max=" + SERVLET_THREADS,
+                    "server.tomcat.threads.min-spare=1",
                     "nexus.ws.max-rooms=2",
                     "nexus.ws.max-streams=2",
                     "nexus.ws.allowed-origins=https://*.friends.test");

@@ -7,8 +7,11 @@ import dev.nexus.support.SocketClient;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Sinks;
 
@@ -23,6 +26,57 @@ class SocketLimitIT extends LobbyFixture {
         client.send(" ".repeat(16 * 1024 - start.length() - 1) + "}");
 
         client.next("pong");
+    }
+
+    @Test
+    void sizeIsCountedInBytesAndCharactersSurviveBeingSplit() {
+        SocketClient client = connect("/lobby");
+        for (String start : List.of("", "a", "aa", "aaa")) {
+            String text = start + "\uD83D\uDC08".repeat(4000);
+            assertThat(client.call("echo", "{\"text\":\"" + text + "\"}")
+                            .at("/data/same_text")
+                            .asString())
+                    .isEqualTo(text);
+        }
+
+        client.send("\u00e9".repeat(8 * 1024) + "x");
+
+        assertThat(client.awaitClose().code()).isEqualTo(1009);
+    }
+
+    @Test
+    void burstBeyondTheSendBufferReachesAClientThatReads() {
+        SocketClient client = connect("/news");
+
+        IntStream.range(0, 3000).forEach(i -> hub.on("/news").emit("headline", i + "x".repeat(100)));
+
+        IntStream.range(0, 3000)
+                .forEach(i -> assertThat(client.next("headline").get("data").asString())
+                        .startsWith(i + "x"));
+    }
+
+    @Test
+    void pausedAndSlowClientsHoldNoThread() throws IOException {
+        List<RawSocket> clients = new ArrayList<>();
+        try {
+            for (int i = 0; i <= SERVLET_THREADS; i++) {
+                RawSocket client = new RawSocket(port, "/lobby");
+                clients.add(client);
+                String clientId = client.read().json().at("/data/clientId").asString();
+                client.send("{\"type\":\"flood\",\"id\":1}");
+                client.send("{\"type\":\"wait\"}");
+                lobby.gateOf(clientId);
+                for (int waiting = 0; waiting < 200; waiting++) {
+                    client.send("{\"type\":\"ping\"}");
+                }
+            }
+
+            connect("/lobby").expectNothing();
+        } finally {
+            for (RawSocket client : clients) {
+                client.close();
+            }
+        }
     }
 
     @Test

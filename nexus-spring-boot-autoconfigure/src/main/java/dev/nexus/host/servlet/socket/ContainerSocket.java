@@ -5,6 +5,7 @@ import dev.nexus.server.internal.socket.Socket;
 import dev.nexus.server.internal.socket.SocketAcceptor;
 import dev.nexus.server.internal.socket.SocketFrame;
 import dev.nexus.server.internal.socket.SocketListener;
+import dev.nexus.server.internal.socket.SocketLoop;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
 import java.io.IOException;
@@ -38,11 +39,11 @@ final class ContainerSocket implements Socket {
     private boolean closed;
 
     /** Call it as the session opens, before the container reads from it. */
-    ContainerSocket(Session session, SocketLoop loop, int maxMessageSize, Runnable whenClosed) {
+    ContainerSocket(Session session, SocketLoop loop, SocketAcceptor acceptor, Runnable whenClosed) {
         this.session = session;
         this.loop = loop;
-        this.control = SessionControl.of(session);
-        this.reader = new MessageReader(loop, control, maxMessageSize, this::tell);
+        this.control = SessionControl.of(session, acceptor.closeTimeout());
+        this.reader = new MessageReader(loop, control, acceptor.maxMessageSize(), this::tell);
         this.whenClosed = whenClosed;
         // The protocols have their own rules for clients that are silent or slow.
         session.setMaxIdleTimeout(0);
@@ -149,7 +150,9 @@ final class ContainerSocket implements Socket {
         if (frame instanceof Text text) {
             try {
                 session.getAsyncRemote().sendText(text.value(), result -> done.accept(result.isOK()));
-            } catch (IllegalStateException justClosed) {
+            } catch (RuntimeException e) {
+                // A container that is closing the session just now may throw anything.
+                failed(e);
                 done.accept(false);
             }
         } else {

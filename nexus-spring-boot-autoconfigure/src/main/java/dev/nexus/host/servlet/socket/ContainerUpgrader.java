@@ -2,6 +2,7 @@ package dev.nexus.host.servlet.socket;
 
 import dev.nexus.host.servlet.exchange.ExchangeRequest;
 import dev.nexus.server.internal.socket.SocketAcceptor;
+import dev.nexus.server.internal.socket.SocketLoop;
 import dev.nexus.server.internal.socket.SocketUpgrader;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -46,7 +47,7 @@ final class ContainerUpgrader implements SocketUpgrader, AutoCloseable {
         SocketLoop loop = loops.get(Math.floorMod(turn.getAndIncrement(), loops.size()));
         Future<?> giveUp = loop.schedule(acceptor::abandon, OPENING.toMillis(), TimeUnit.MILLISECONDS);
         SocketEndpoint endpoint = new SocketEndpoint(session -> {
-            ContainerSocket socket = new ContainerSocket(session, loop, acceptor.maxMessageSize(), open::remove);
+            ContainerSocket socket = new ContainerSocket(session, loop, acceptor, open::remove);
             giveUp.cancel(false);
             open.add();
             socket.open(acceptor);

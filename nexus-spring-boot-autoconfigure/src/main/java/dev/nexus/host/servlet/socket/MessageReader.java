@@ -2,6 +2,7 @@ package dev.nexus.host.servlet.socket;
 
 import dev.nexus.server.internal.socket.Closure;
 import dev.nexus.server.internal.socket.SocketListener;
+import dev.nexus.server.internal.socket.SocketLoop;
 import jakarta.websocket.MessageHandler;
 import jakarta.websocket.PongMessage;
 import jakarta.websocket.Session;

@@ -1,9 +1,9 @@
 package dev.nexus.host.servlet.socket;
 
+import dev.nexus.core.pipeline.Phases;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 
 /** Makes shutdown wait for the sockets to close, since a container waits only for requests. */
@@ -66,6 +66,6 @@ final class OpenSockets implements SmartLifecycle {
 
     @Override
     public int getPhase() {
-        return WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE;
+        return Phases.DRAINING;
     }
 }

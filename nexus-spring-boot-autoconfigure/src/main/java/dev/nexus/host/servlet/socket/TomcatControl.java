@@ -1,6 +1,8 @@
 package dev.nexus.host.servlet.socket;
 
+import dev.nexus.server.internal.socket.SocketLoop;
 import jakarta.websocket.Session;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.apache.tomcat.websocket.Constants;
 import org.apache.tomcat.websocket.WsSession;
@@ -23,7 +25,8 @@ final class TomcatControl extends SessionControl {
         this.session = session;
     }
 
-    static SessionControl create(Session session) {
+    static SessionControl create(Session session, Duration closeTimeout) {
+        session.getUserProperties().put(Constants.SESSION_CLOSE_TIMEOUT_PROPERTY, closeTimeout.toMillis());
         session.setMaxTextMessageBufferSize(PIECE);
         session.setMaxBinaryMessageBufferSize(PIECE);
         allow(session, CONTROL_FRAME_MILLIS);

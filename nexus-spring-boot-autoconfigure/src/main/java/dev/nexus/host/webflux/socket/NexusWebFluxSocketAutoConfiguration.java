@@ -9,7 +9,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.graphql.server.webflux.GraphQlWebSocketHandler;
-import org.springframework.util.ClassUtils;
 
 /** Supplies sockets on WebFlux. */
 @AutoConfiguration
@@ -18,11 +17,7 @@ public final class NexusWebFluxSocketAutoConfiguration {
 
     @Bean
     SocketUpgrader nexusSocketUpgrader() {
-        return ClassUtils.isPresent(
-                        "reactor.netty.http.server.HttpServerResponse",
-                        getClass().getClassLoader())
-                ? new NettyUpgrader()
-                : SocketUpgrader.NONE;
+        return new WebFluxUpgrader();
     }
 
     @Bean

@@ -134,7 +134,7 @@ public final class Outbox {
     @SuppressWarnings("FutureReturnValueIgnored")
     private void catchUp(CompletableFuture<Boolean> caughtUp) {
         drain();
-        if (buffer.isFull() && socket.isBusy()) {
+        if (buffer.isFull() && socket.isBusy() && !caughtUp.isDone()) {
             socket.loop().schedule(() -> catchUp(caughtUp), 1, TimeUnit.MILLISECONDS);
         } else {
             caughtUp.complete(true);

@@ -50,6 +50,7 @@ public final class ReactiveSocket extends SocketProtocol {
                     exchange,
                     new SocketAcceptor(
                             maxMessageSize,
+                            BRIEFLY,
                             subprotocol,
                             socket -> new ReactiveSocket(socket, maxMessageSize, inContext),
                             () -> {}));

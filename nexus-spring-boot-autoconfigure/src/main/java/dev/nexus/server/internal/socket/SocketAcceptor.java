@@ -1,5 +1,6 @@
 package dev.nexus.server.internal.socket;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.springframework.web.server.ServerWebExchange;
 public final class SocketAcceptor {
 
     private final int maxMessageSize;
+    private final Duration closeTimeout;
     private final @Nullable String subprotocol;
     private final Function<Socket, SocketListener> protocol;
     private final Runnable abandoned;
@@ -21,10 +23,12 @@ public final class SocketAcceptor {
      */
     public SocketAcceptor(
             int maxMessageSize,
+            Duration closeTimeout,
             @Nullable String subprotocol,
             Function<Socket, SocketListener> protocol,
             Runnable abandoned) {
         this.maxMessageSize = maxMessageSize;
+        this.closeTimeout = closeTimeout;
         this.subprotocol = subprotocol;
         this.protocol = protocol;
         this.abandoned = abandoned;
@@ -32,6 +36,11 @@ public final class SocketAcceptor {
 
     public int maxMessageSize() {
         return maxMessageSize;
+    }
+
+    /** Returns how long a client has to answer a close frame, for a host that waits for the answer itself. */
+    public Duration closeTimeout() {
+        return closeTimeout;
     }
 
     /** Returns the subprotocol, if there is one and the client has offered it. */

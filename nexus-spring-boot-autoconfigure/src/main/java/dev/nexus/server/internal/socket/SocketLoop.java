@@ -1,4 +1,4 @@
-package dev.nexus.host.servlet.socket;
+package dev.nexus.server.internal.socket;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import reactor.core.scheduler.NonBlocking;
 
-/** A thread that runs the work of many sockets, as an event loop does. It starts with its first task. */
-final class SocketLoop extends ScheduledThreadPoolExecutor {
+/** A thread that runs the work of many sockets, for a server with no event loop. It starts with its first task. */
+public final class SocketLoop extends ScheduledThreadPoolExecutor {
 
     private static final Log logger = LogFactory.getLog(SocketLoop.class);
 
-    SocketLoop(String name) {
+    public SocketLoop(String name) {
         super(1);
         // Were it to inherit a request thread's class loader, the container would report it as a leak.
         ClassLoader loader = ClassUtils.getDefaultClassLoader();
@@ -24,7 +24,7 @@ final class SocketLoop extends ScheduledThreadPoolExecutor {
         setRejectedExecutionHandler(new DiscardPolicy());
     }
 
-    boolean isCurrent() {
+    public boolean isCurrent() {
         return Thread.currentThread() instanceof LoopThread thread && thread.loop.equals(this);
     }
 

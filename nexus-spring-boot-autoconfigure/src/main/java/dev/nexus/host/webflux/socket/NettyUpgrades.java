@@ -1,7 +1,7 @@
 package dev.nexus.host.webflux.socket;
 
 import dev.nexus.server.internal.socket.SocketAcceptor;
-import dev.nexus.server.internal.socket.SocketUpgrader;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
@@ -10,17 +10,14 @@ import reactor.netty.http.server.HttpServerResponse;
 import reactor.netty.http.server.WebsocketServerSpec;
 
 /** Upgrades through Reactor Netty, and then takes over the channel. */
-final class NettyUpgrader implements SocketUpgrader {
+final class NettyUpgrades {
 
-    @Override
-    public Mono<Void> upgrade(ServerWebExchange exchange, SocketAcceptor acceptor) {
-        return Mono.defer(() -> {
-                    Object own = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
-                    return own instanceof HttpServerResponse response
-                            ? upgrade(exchange, response, acceptor)
-                            : NONE.upgrade(exchange, acceptor);
-                })
-                .doFinally(signal -> acceptor.abandon());
+    private NettyUpgrades() {}
+
+    /** Returns null if the request came through another server. */
+    static @Nullable Mono<Void> upgrade(ServerWebExchange exchange, SocketAcceptor acceptor) {
+        Object own = ServerHttpResponseDecorator.getNativeResponse(exchange.getResponse());
+        return own instanceof HttpServerResponse response ? upgrade(exchange, response, acceptor) : null;
     }
 
     private static Mono<Void> upgrade(
