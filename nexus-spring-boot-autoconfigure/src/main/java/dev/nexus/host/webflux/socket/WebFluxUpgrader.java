@@ -9,6 +9,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.WebSocketSession;
 import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
+import org.springframework.web.reactive.socket.server.upgrade.StandardWebSocketUpgradeStrategy;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
@@ -32,7 +33,11 @@ final class WebFluxUpgrader implements SocketUpgrader, AutoCloseable {
     }
 
     private Mono<Void> throughSession(ServerWebExchange exchange, SocketAcceptor acceptor) {
-        return new HandshakeWebSocketService().handleRequest(exchange, new WebSocketHandler() {
+        // WebFlux's own choice goes by the class path, and would be Reactor Netty.
+        HandshakeWebSocketService handshake = NETTY
+                ? new HandshakeWebSocketService(new StandardWebSocketUpgradeStrategy())
+                : new HandshakeWebSocketService();
+        return handshake.handleRequest(exchange, new WebSocketHandler() {
             @Override
             public List<String> getSubProtocols() {
                 return Stream.ofNullable(acceptor.subprotocolFor(exchange)).toList();
