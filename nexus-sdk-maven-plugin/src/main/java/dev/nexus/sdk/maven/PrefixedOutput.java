@@ -26,12 +26,12 @@ record PrefixedOutput(InputStream from, String prefix, PrintStream to, Consumer<
         StringBuilder line = new StringBuilder();
         try (InputStream in = new BufferedInputStream(from)) {
             for (int next = in.read(); next >= 0; next = in.read()) {
-                if (next != '\n') {
-                    line.append((char) next);
-                }
                 if (next == '\n' || line.length() == MAX_LINE) {
                     pass(line.toString());
                     line.setLength(0);
+                }
+                if (next != '\n') {
+                    line.append((char) next);
                 }
             }
         } catch (IOException ex) {

@@ -32,8 +32,7 @@ final class TypeNamespace {
     /** Returns the key of a type that wants a name. That is the name itself, unless another type came first. */
     String claim(String name, JavaType type, @Nullable Class<?> view) {
         if (name.length() > MAX_NAME_LENGTH) {
-            throw new UndescribableTypeException(
-                    "The type arguments of " + type.getRawClass().getName() + " grow without end.", SAME_ARGUMENTS);
+            throw tooLong(type);
         }
         if (!NAME.matcher(name).matches()) {
             throw new UndescribableTypeException(
@@ -66,6 +65,16 @@ final class TypeNamespace {
 
     JavaType ownerOf(String key) {
         return Objects.requireNonNull(types.get(key), key);
+    }
+
+    private static UndescribableTypeException tooLong(JavaType type) {
+        String fault = "a name of more than " + MAX_NAME_LENGTH + " characters";
+        return type.getBindings().isEmpty()
+                ? new UndescribableTypeException(type, "it has " + fault, "Give it a shorter @WireName.")
+                : new UndescribableTypeException(
+                        "The type arguments of %s grow without end, or give it %s."
+                                .formatted(type.getRawClass().getName(), fault),
+                        SAME_ARGUMENTS + " If none is recursive, give the types a shorter @WireName.");
     }
 
     private static UndescribableTypeException clash(String name, Owner first, Owner second) {
