@@ -3,6 +3,10 @@ package dev.nexus.servlet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.net.http.WebSocket;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +25,20 @@ class JettyIT {
     @AutoClose
     private static RunningKiosk kiosk;
 
+    private static int adminPort;
+
     @BeforeAll
     static void start(@TempDir Path scratch) throws IOException {
-        kiosk = new RunningKiosk(scratch, RunningKiosk.TOMCAT + "|springdoc", Counter.ADDED);
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            adminPort = free.getLocalPort();
+        }
+        kiosk = new RunningKiosk(
+                scratch,
+                RunningKiosk.TOMCAT + "|springdoc",
+                Counter.ADDED,
+                "--server.forward-headers-strategy=native",
+                "--nexus.dashboard.enabled=true",
+                "--nexus.server.listeners.admin.port=" + adminPort);
     }
 
     @Test
@@ -39,6 +54,24 @@ class JettyIT {
     @Test
     void jettysOwnClientIsKept() throws Exception {
         assertThat(kiosk.get("/clients/configured")).isEqualTo("200 [\"Jetty\",\"Jetty\",\"Jetty\"]");
+    }
+
+    @Test
+    void listenerIsKnownByThePortThatARequestArrivedOn() throws Exception {
+        URI main = kiosk.uri("http", "/__nexus/config");
+        URI admin = URI.create("http://127.0.0.1:" + adminPort + "/__nexus/");
+
+        assertThat(RunningKiosk.send(HttpRequest.newBuilder(admin.resolve("config"))))
+                .startsWith("200");
+        assertThat(RunningKiosk.send(HttpRequest.newBuilder(admin.resolve("endpoints"))))
+                .startsWith("200");
+        assertThat(RunningKiosk.send(
+                        HttpRequest.newBuilder(admin.resolve("endpoints")).header("X-Forwarded-For", "127.0.0.1")))
+                .startsWith("4");
+        assertThat(RunningKiosk.send(HttpRequest.newBuilder(main))).startsWith("404");
+        assertThat(RunningKiosk.send(
+                        HttpRequest.newBuilder(main).header("X-Forwarded-Port", String.valueOf(adminPort))))
+                .startsWith("404");
     }
 
     @Test

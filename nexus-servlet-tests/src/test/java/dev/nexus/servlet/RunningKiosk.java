@@ -93,7 +93,7 @@ final class RunningKiosk implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    private String send(HttpRequest.Builder request) throws Exception {
+    static String send(HttpRequest.Builder request) throws Exception {
         HttpResponse<String> response =
                 HTTP.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
         return response.statusCode() + " "
