@@ -9,6 +9,7 @@ import jakarta.servlet.ServletContext;
 import jakarta.websocket.server.ServerContainer;
 import java.io.IOException;
 import java.util.List;
+import org.apache.tomcat.websocket.server.WsSci;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.tomcat.reactive.TomcatReactiveWebServerFactory;
 import org.springframework.context.annotation.Bean;
@@ -61,7 +62,10 @@ class OtherServersIT {
 
         @Bean
         TomcatReactiveWebServerFactory tomcat() {
-            return new TomcatReactiveWebServerFactory();
+            TomcatReactiveWebServerFactory tomcat = new TomcatReactiveWebServerFactory();
+            // Boot's auto-configuration would do this, but the tests leave it out.
+            tomcat.addContextCustomizers(context -> context.addServletContainerInitializer(new WsSci(), null));
+            return tomcat;
         }
     }
 }
