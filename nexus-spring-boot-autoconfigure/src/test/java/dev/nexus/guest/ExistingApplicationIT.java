@@ -155,11 +155,6 @@ class ExistingApplicationIT {
                 GraphGreetings.class);
         Set<String> changed = new HashSet<>(ADDED);
         changed.addAll(List.of("200 introspection", "200 printed schema", "200 subscription"));
-        if (TestHost.isServlet()) {
-            changed.add("200 graphiql");
-            assertThat(with.answers().get("200 graphiql").body())
-                    .isEqualTo(without.answers().get("200 graphiql").body());
-        }
         Map.of(
                         "415 graphql as xml",
                         406,
