@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
 import org.springframework.graphql.execution.GraphQlSource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.codec.ResourceHttpMessageWriter;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.WebHandler;
@@ -37,7 +41,9 @@ final class SchemaPages {
 
     /** Serves one page for all schemas, given their socket paths by HTTP path. The first is the default. */
     static WebHandler graphiQl(Map<String, @Nullable String> socketPaths) {
-        byte[] page = page();
+        Resource page = new ByteArrayResource(page());
+        ResourceHttpMessageWriter writer = new ResourceHttpMessageWriter();
+        ResolvableType type = ResolvableType.forClass(Resource.class);
         String first = socketPaths.keySet().iterator().next();
         return exchange -> {
             ServerHttpRequest request = exchange.getRequest();
@@ -57,7 +63,7 @@ final class SchemaPages {
                 response.setStatusCode(HttpStatus.BAD_REQUEST);
                 return Mono.empty();
             }
-            return send(response, MediaType.TEXT_HTML, page);
+            return writer.write(Mono.just(page), type, type, MediaType.TEXT_HTML, request, response, Map.of());
         };
     }
 
