@@ -17,18 +17,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.core.io.ClassPathResource;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 
-/** Whatever is public outside {@code core} and {@code internal} is promised for good. */
+/** Whatever is public in the packages that the pom lists is promised for good. Every other package is hidden. */
 class PublicApiTests {
 
-    private static final Pattern HIDDEN = Pattern.compile("dev\\.nexus\\.(core|host|[\\w.]*internal)\\..*");
+    private static final List<String> PACKAGES = inPom("//plugin[artifactId='japicmp-maven-plugin']//include");
 
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -39,8 +44,24 @@ class PublicApiTests {
 
     private static boolean isApi(JavaClass type) {
         return isVisible(type)
-                && !HIDDEN.matcher(type.getName()).matches()
+                && PACKAGES.contains(type.getPackageName())
                 && type.getEnclosingClass().map(PublicApiTests::isApi).orElse(true);
+    }
+
+    private static List<String> inPom(String path) {
+        try {
+            NodeList found = (NodeList) XPathFactory.newInstance()
+                    .newXPath()
+                    .evaluate(
+                            path.replaceAll("(?<=[/\\[])(\\w+)", "*[local-name()='$1']"),
+                            new InputSource("../pom.xml"),
+                            XPathConstants.NODESET);
+            return IntStream.range(0, found.getLength())
+                    .mapToObj(i -> found.item(i).getTextContent())
+                    .toList();
+        } catch (XPathExpressionException ex) {
+            throw new IllegalStateException("The pom cannot be read", ex);
+        }
     }
 
     private static boolean isVisible(HasModifiers declared) {
@@ -55,6 +76,17 @@ class PublicApiTests {
 
         assertThat(API.stream().map(JavaClass::reflect).flatMap(ApiSignatures::of))
                 .containsExactlyInAnyOrderElementsOf(listed.lines().toList());
+    }
+
+    @Test
+    void japicmpAndJavadocFollowOneListOfPackages() {
+        assertThat(API.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(PACKAGES);
+        assertThat(inPom("//includeExclusively")).containsExactly("true");
+        assertThat(inPom("//sourceFileInclude"))
+                .filteredOn(files -> !files.startsWith("dev/nexus/sdk/"))
+                .map(files -> files.replace("/*.java", "").replace('/', '.'))
+                .isEqualTo(PACKAGES);
     }
 
     @Test

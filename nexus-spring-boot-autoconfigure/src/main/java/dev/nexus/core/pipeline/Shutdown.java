@@ -13,8 +13,6 @@ import reactor.core.publisher.MonoSink;
  */
 public final class Shutdown extends ShutdownStage {
 
-    public static final int PHASE = Phases.STREAMS;
-
     // Reactor's sinks copy their subscribers on every change, which many streams would make quadratic.
     private final Set<MonoSink<Void>> waiting = ConcurrentHashMap.newKeySet();
 
