@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 
 class ArchitectureTests {
 
-    private static final JavaClasses MAIN = new ClassFileImporter()
+    static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.nexus");
 
@@ -112,7 +112,7 @@ class ArchitectureTests {
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            org.springframework.security                                              | auth.security security
+            org.springframework.security                                              | auth.security security host.webflux.security host.servlet.security
             org.springframework.amqp org.springframework.boot.rabbitmq com.rabbitmq   | pubsub.rabbit
             io.grpc com.google.protobuf org.springframework.grpc                      | grpc
             io.lettuce org.springframework.data.redis                                 | cluster cache.internal jobs.redis ratelimit.redis

@@ -9,6 +9,7 @@ import dev.nexus.NexusException;
 import dev.nexus.core.pipeline.Shutdown;
 import dev.nexus.support.EmptyTransactions;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.WebFluxOnly;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
@@ -225,6 +226,7 @@ public abstract class TopicContract {
     }
 
     @Test
+    @WebFluxOnly
     void blockingPublishIsRefusedOnTheEventLoop() {
         assertThat(app.http()
                         .json("POST", "/letters/blocking", "{\"text\":\"loop\",\"failures\":0}")

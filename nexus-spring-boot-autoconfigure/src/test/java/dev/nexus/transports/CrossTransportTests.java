@@ -7,6 +7,7 @@ import dev.nexus.support.BlockingCalls;
 import dev.nexus.support.GrpcClient;
 import dev.nexus.support.OnBothHosts;
 import dev.nexus.support.RunningApp;
+import dev.nexus.support.TestHost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +42,7 @@ class CrossTransportTests {
     }
 
     static Stream<Arguments> table() {
-        return Stream.of(inputRows(), failureRows(), executionRows(), guardRows())
+        return Stream.of(inputRows(), failureRows(), threadRows(), executionRows(), guardRows())
                 .flatMap(List::stream)
                 .flatMap(row -> row.wires().stream().map(wire -> Arguments.of(row, wire)));
     }
@@ -138,12 +139,29 @@ class CrossTransportTests {
         return Row.of(operation + " with " + how, operation, "{'how':'" + how + "'}");
     }
 
+    /** A servlet container gives each HTTP request a thread, on which every kind of handler starts. */
+    private static List<Row> threadRows() {
+        Wire[] onRequestThread = TestHost.isServlet()
+                ? new Wire[] {Wire.REST, Wire.SSE, Wire.GRAPHQL, Wire.SUBSCRIPTION_OVER_SSE}
+                : new Wire[0];
+        Row blocking = Row.of("blocking handler", "blocking", "{}").notStreamed();
+        Row onLoop = Row.of("non-blocking handler", "onLoop", "{}").notStreamed();
+        Row reactive = Row.of("reactive handler", "reactive", "{}");
+        List<Row> rows = new ArrayList<>(List.of(
+                blocking.except(onRequestThread).gives("'worker|traced'"),
+                onLoop.except(onRequestThread).gives("'loop|traced'"),
+                reactive.except(onRequestThread).gives("'loop|traced'")));
+        Wire[] others = Stream.of(Wire.values())
+                .filter(wire -> !List.of(onRequestThread).contains(wire))
+                .toArray(Wire[]::new);
+        Stream.of(blocking, onLoop, reactive)
+                .forEach(row -> rows.add(row.except(others).gives("'request|traced'")));
+        return rows;
+    }
+
     private static List<Row> executionRows() {
         String circle = " { ... on Circle { radius } }";
         return List.of(
-                Row.of("blocking handler", "blocking", "{}").notStreamed().gives("'worker|traced'"),
-                Row.of("non-blocking handler", "onLoop", "{}").notStreamed().gives("'loop|traced'"),
-                Row.of("reactive handler", "reactive", "{}").gives("'loop|traced'"),
                 Row.of("future", "future", "{}").notStreamed().gives("'later'"),
                 Row.of("absent value", "absent", "{}")
                         .notStreamed()
@@ -212,7 +230,8 @@ class CrossTransportTests {
 
     @Test
     void blockingOnTheLoopWouldBeNoticed() {
-        assertThat(BlockingCalls.during(() -> app.http().json("POST", "/breaksItsPromise", "{}")))
+        assertThat(BlockingCalls.during(
+                        () -> Wire.WEBSOCKET.call(app.http(), grpc, Row.of("blocks", "breaksItsPromise", "{}"))))
                 .anyMatch(call -> call.contains("breaksItsPromise"));
     }
 }

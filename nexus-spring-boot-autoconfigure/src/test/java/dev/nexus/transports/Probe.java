@@ -252,7 +252,9 @@ class Probe {
     private static String surroundings(Call call) {
         logger.trace("called");
         boolean traced = call.traceId() != null && call.traceId().equals(org.slf4j.MDC.get("traceId"));
-        return (Schedulers.isInNonBlockingThread() ? "loop" : "worker") + (traced ? "|traced" : "|untraced");
+        boolean container = Thread.currentThread().getName().startsWith("http-");
+        return (Schedulers.isInNonBlockingThread() ? "loop" : container ? "request" : "worker")
+                + (traced ? "|traced" : "|untraced");
     }
 
     @AsRest("POST /absent")
@@ -280,7 +282,7 @@ class Probe {
     }
 
     @NonBlocking
-    @AsRest("POST /breaksItsPromise")
+    @AsWs(path = "/ws", type = "breaksItsPromise")
     public void breaksItsPromise() throws InterruptedException {
         Thread.sleep(1);
     }
