@@ -248,6 +248,10 @@
             </oldVersion>
             <parameter>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <!-- A hidden class of the release may have moved since. A missing API class is reported as removed. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>dev\.nexus\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <includeModules>
                 <includeModule>nexus-spring-boot-autoconfigure</includeModule>
               </includeModules>
