@@ -1,5 +1,7 @@
 package dev.nexus.host.servlet.container;
 
+import dev.nexus.core.wiring.WiringException;
+import dev.nexus.core.wiring.WiringProblem;
 import dev.nexus.host.servlet.exchange.ContainerArrival;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
@@ -46,6 +48,14 @@ final class TomcatArrivals implements WebServerFactoryCustomizer<TomcatServletWe
                 first.setContainer(engine.getContainer());
                 first.setNext(new Onward());
                 boots = first;
+            }
+            if (Stream.of(engine.getValves())
+                    .takeWhile(valve -> !(valve instanceof Noting))
+                    .anyMatch(RemoteIpValve.class::isInstance)) {
+                throw new WiringException(List.of(new WiringProblem(
+                        "Tomcat's engine valves",
+                        "A RemoteIpValve would rewrite requests before Nexus has seen where they came from.",
+                        "Add your own valves after the existing ones, with addEngineValves.")));
             }
         }
 
