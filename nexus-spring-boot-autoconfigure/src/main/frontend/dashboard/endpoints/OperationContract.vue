@@ -45,7 +45,7 @@ const errors = computed(() =>
     <dt>Middleware</dt>
     <dd>{{ operation.middleware.join(" → ") || "None" }}</dd>
     <dt>Runs on</dt>
-    <dd>{{ operation.blocking ? "A worker thread" : "The event loop" }}</dd>
+    <dd>{{ operation.blocking ? "A thread that may block" : "A thread that must not block" }}</dd>
   </dl>
   <template v-if="endpoint">
     <TitledSection title="Arguments" :hint="endpoint.args ? undefined : 'It takes none.'">

@@ -21,6 +21,7 @@ import dev.nexus.pubsub.internal.RemoteSubscribers;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,13 @@ class ArchitectureTests {
     /** What one feature offers the others without promising it to applications. */
     private static final Set<Class<?>> SEAMS =
             Set.of(Access.class, AuthFacts.class, RedisLink.class, RemoteSubscribers.class);
+
+    // Nested, so that they run in the JVM that has already read the classes.
+    @Nested
+    class Hosts extends HostRules {}
+
+    @Nested
+    class SealedModels extends SealedModelRules {}
 
     private static String[] packages(String... names) {
         return Stream.of(names).map(name -> "dev.nexus." + name + "..").toArray(String[]::new);

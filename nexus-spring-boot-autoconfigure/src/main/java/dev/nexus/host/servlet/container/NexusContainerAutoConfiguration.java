@@ -22,14 +22,17 @@ public final class NexusContainerAutoConfiguration {
         return new FurtherConnectors(context, context.getBeanProvider(FurtherConnectors.Container.class));
     }
 
+    // By name, since Spring warns of a method's annotation that names a missing class.
     @Bean
-    @ConditionalOnClass({TomcatServletWebServerFactory.class, Valve.class})
+    @ConditionalOnClass(
+            name = {"org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory", "org.apache.catalina.Valve"
+            })
     FurtherConnectors.Container nexusTomcatConnectors(BeanFactory beans) {
         return new TomcatConnectors(beans);
     }
 
     @Bean
-    @ConditionalOnClass({JettyWebServer.class, Server.class})
+    @ConditionalOnClass(name = {"org.springframework.boot.jetty.JettyWebServer", "org.eclipse.jetty.server.Server"})
     FurtherConnectors.Container nexusJettyConnectors() {
         return new JettyConnectors();
     }

@@ -6,7 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import org.junit.jupiter.api.Test;
 
 /** A web stack is named only in its host, and so transports and views are written once. */
-class HostArchitectureTests {
+abstract class HostRules {
 
     private static final String[] WEBFLUX = {
         "org.springframework.web.reactive..",

@@ -7,7 +7,7 @@ import dev.nexus.NexusException;
 import dev.nexus.support.TestHost;
 import org.junit.jupiter.api.Test;
 
-class SplitCallTests extends CallContract {
+class SplitCallIT extends CallContract {
 
     private int constructed;
 

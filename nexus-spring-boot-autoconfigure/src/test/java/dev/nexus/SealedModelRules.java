@@ -13,7 +13,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.nexus.core.catalog.Exposure;
 import dev.nexus.core.catalog.Slot;
 import dev.nexus.core.types.NamedType;
@@ -37,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A new case of a sealed model must fail to compile wherever the cases are told apart. */
-class SealedModelTests {
+abstract class SealedModelRules {
 
     private static final Set<String> KINDS = Stream.of(
                     Exposure.Kind.values(), Slot.Kind.values(), WireType.Kind.values(), NamedType.Kind.values())
@@ -47,11 +46,7 @@ class SealedModelTests {
 
     @Test
     void noMethodTestsForTwoCases() {
-        JavaClasses main = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .importPackages("dev.nexus");
-
-        assertThat(chainsIn(main))
+        assertThat(chainsIn(ArchitectureTests.MAIN))
                 .as("methods that should use match, visit or a switch expression over kind()")
                 .isEmpty();
     }
@@ -104,14 +99,14 @@ class SealedModelTests {
 
     private static Stream<Class<?>> casesOf(Class<?> type) {
         return type.isSealed()
-                ? Stream.of(type.getPermittedSubclasses()).flatMap(SealedModelTests::casesOf)
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(SealedModelRules::casesOf)
                 : Stream.of(type);
     }
 
     private static List<String> chainsIn(JavaClasses classes) {
         return classes.stream()
                 .flatMap(type -> type.getCodeUnits().stream())
-                .filter(SealedModelTests::isChain)
+                .filter(SealedModelRules::isChain)
                 .map(method -> method.getOwner().getSimpleName() + "." + method.getName())
                 .toList();
     }
@@ -121,7 +116,7 @@ class SealedModelTests {
                 .map(InstanceofCheck::getRawType)
                 .distinct()
                 .flatMap(type -> type.getAllRawInterfaces().stream())
-                .filter(SealedModelTests::isModel)
+                .filter(SealedModelRules::isModel)
                 .toList();
         return Set.copyOf(models).size() < models.size();
     }

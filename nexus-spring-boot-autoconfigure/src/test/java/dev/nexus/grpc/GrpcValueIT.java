@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-class GrpcValueTests extends MuseumFixture {
+class GrpcValueIT extends MuseumFixture {
 
     private static final String MUSEUM = "city_museum.v1.Museum/";
     private static final String NOTES = "archive.v1.Notes/";

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 import tools.jackson.databind.JsonNode;
 
-class SpanRecorderTests {
+class SpanRecorderIT {
 
     @Test
     void tracesAreRecordedWithoutATracer() {
