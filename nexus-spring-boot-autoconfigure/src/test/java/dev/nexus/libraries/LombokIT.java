@@ -32,7 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A handler accepts what a controller does, and its schema says truly what that is. */
-class LombokTests {
+class LombokIT {
 
     private static RunningApp app;
 

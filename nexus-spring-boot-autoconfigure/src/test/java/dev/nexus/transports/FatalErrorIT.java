@@ -69,7 +69,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Wherever the application throws an error that Reactor takes for fatal, the caller gets an answer. */
 @OnBothHosts
-class FatalErrorTests {
+class FatalErrorIT {
 
     private static final List<String> IN_OPERATORS =
             List.of("assembly", "map", "callable", "scheduled", "delayed", "nested", "future", "foreign", "signalled");

@@ -44,7 +44,7 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-class PageResultTests {
+class PageResultIT {
 
     @Import(SpringDataJackson3Configuration.class)
     static class ViaDtoSettings {

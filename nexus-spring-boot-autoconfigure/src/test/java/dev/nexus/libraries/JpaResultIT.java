@@ -43,7 +43,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 @ExtendWith(OutputCaptureExtension.class)
-class JpaResultTests {
+class JpaResultIT {
 
     private static final String LION = "{'kind':'lion','id':1,'mane':'red'}";
     private static final String CAGE = "{'id':4,'star':" + LION + ",'others':[{'kind':'owl','id':2}]}";
